@@ -1,0 +1,94 @@
+use super::{SAME, rank_one::principal};
+use crate::{Error, limits};
+use nalgebra::{Matrix3, Vector3};
+use std::f64::consts::SQRT_2;
+
+/// A transformation stretch tensor `U`, in the cubic basis.
+///
+/// Lattice parameters may be in any one unit; `a0` is the austenite's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stretch(pub(super) Matrix3<f64>);
+
+impl Stretch {
+    /// From a symmetric matrix with principal values within [`limits::PRINCIPAL_STRETCH`].
+    pub fn new(rows: [[f64; 3]; 3]) -> Result<Self, Error> {
+        let matrix = Matrix3::from(rows);
+        // Also keeps NaN and overflow out of the eigenvalue iteration.
+        for entry in matrix.iter().filter(|entry| !(-1e3..1e3).contains(*entry)) {
+            limits::PRINCIPAL_STRETCH.check(*entry)?;
+        }
+        if (matrix - matrix.transpose()).norm() > SAME {
+            return Err(Error::AsymmetricStretch);
+        }
+        let symmetric = 0.5 * (matrix + matrix.transpose());
+        for value in principal(&symmetric).0 {
+            limits::PRINCIPAL_STRETCH.check(value)?;
+        }
+        Ok(Self(symmetric))
+    }
+
+    /// Cubic to tetragonal, with the axes along the cube's edges.
+    pub fn tetragonal(a0: f64, a: f64, c: f64) -> Result<Self, Error> {
+        let [a, _, c] = ratios(a0, [a, a, c])?;
+        Self::new([[a, 0.0, 0.0], [0.0, a, 0.0], [0.0, 0.0, c]])
+    }
+
+    /// Cubic to orthorhombic as in CuAlNi: `b` from an edge, `a` and `c` from half face diagonals.
+    pub fn orthorhombic(a0: f64, a: f64, b: f64, c: f64) -> Result<Self, Error> {
+        let [a, b, c] = ratios(a0, [a, b, c])?;
+        let (mean, shear) = ((a + c) / SQRT_2, (a - c) / SQRT_2);
+        Self::new([[mean, 0.0, shear], [0.0, b, 0.0], [shear, 0.0, mean]])
+    }
+
+    /// Cubic to monoclinic as in NiTi: `a` from an edge, `b` and `c` from face diagonals, and
+    /// `beta` degrees between `a` and `c`.
+    pub fn monoclinic(a0: f64, a: f64, b: f64, c: f64, beta: f64) -> Result<Self, Error> {
+        let [a, b, c] = ratios(a0, [a, b, c])?;
+        let (sin, cos) = limits::MONOCLINIC_ANGLE.check(beta)?.to_radians().sin_cos();
+        // The images of [100], [010] and [001], in the martensite's own frame.
+        let gradient = Matrix3::from([
+            [a, 0.0, 0.0],
+            [-0.5 * c * cos, 0.5 * b, -0.5 * c * sin],
+            [0.5 * c * cos, 0.5 * b, 0.5 * c * sin],
+        ]);
+        let (squares, axes) = principal(&gradient.tr_mul(&gradient));
+        let root: Matrix3<f64> =
+            (0..3).map(|i| squares[i].max(0.0).sqrt() * axes[i] * axes[i].transpose()).sum();
+        Self::new(root.into())
+    }
+
+    /// The matrix.
+    pub fn rows(&self) -> [[f64; 3]; 3] {
+        self.0.into()
+    }
+
+    /// The distinct images under the cube's rotations, starting with this one.
+    pub(super) fn variants(&self) -> Vec<Self> {
+        let mut variants: Vec<Self> = Vec::new();
+        for order in [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 2, 1], [2, 1, 0], [1, 0, 2]] {
+            for sign in [[1.0, 1.0, 1.0], [-1.0, 1.0, 1.0], [1.0, -1.0, 1.0], [1.0, 1.0, -1.0]] {
+                let image =
+                    Matrix3::from_fn(|i, j| sign[i] * sign[j] * self.0[(order[i], order[j])]);
+                if variants.iter().all(|known| (known.0 - image).norm() > SAME) {
+                    variants.push(Self(image));
+                }
+            }
+        }
+        variants
+    }
+}
+
+fn ratios(a0: f64, [a, b, c]: [f64; 3]) -> Result<[f64; 3], Error> {
+    for (name, value) in [("a0", a0), ("a", a), ("b", b), ("c", c)] {
+        limits::positive(name).check(value)?;
+    }
+    Ok([a / a0, b / a0, c / a0])
+}
+
+/// The unit ⟨100⟩ and ⟨110⟩ directions.
+pub(super) fn two_fold_axes() -> impl Iterator<Item = Vector3<f64>> {
+    (0..3).flat_map(|i| {
+        let (edge, next) = (Vector3::ith(i, 1.0), Vector3::ith((i + 1) % 3, 1.0));
+        [edge, (edge + next) / SQRT_2, (edge - next) / SQRT_2]
+    })
+}

@@ -1,0 +1,51 @@
+//! Twin branching in shape memory alloys: the 1D model of Stupkiewicz, Amini and
+//! Rezaee-Hajidehi, Eur. J. Mech. A/Solids (2025), doi 10.1016/j.euromechsol.2025.105671.
+//!
+//! The twin spacing `h(x)` runs from a free end at `x = 0` to the austenite at `x = L`.
+//! Lengths are in units of `L_max` and energies in `A·L_max`, so that
+//!
+//! ```text
+//! Φ = ∫₀ᴸ (½h'² + 2·gamma/h) dx + Gamma·h(L)
+//! ```
+//!
+//! Start from [`Model`] for equilibrium and [`Evolution`] for a history of `L`.
+//!
+//! ```
+//! use twin_branching_solver::{Dissipation, Evolution, Model};
+//!
+//! let model = Model::new(1e-3, 0.35)?;
+//! let mut cycle = Evolution::new(model, Dissipation::RateIndependent(0.0105), 0.01)?;
+//! cycle.advance_to(1.0)?;
+//! cycle.advance_to(0.7)?;
+//! assert!((cycle.state().front - 0.17).abs() < 0.01);
+//! # Ok::<(), twin_branching_solver::Error>(())
+//! ```
+
+mod closed_form;
+mod crystal;
+mod discrete;
+mod element;
+mod energy;
+mod equilibrium;
+mod error;
+mod evolution;
+pub mod limits;
+mod material;
+mod mesh;
+mod model;
+mod newton;
+mod orientation;
+mod profile;
+mod roots;
+
+pub use closed_form::ClosedForm;
+pub use crystal::{Crystallography, HabitPlane, Stretch, TwinType};
+pub use discrete::{DiscreteModel, DiscreteSolution, SurfaceEstimate};
+pub use energy::Energy;
+pub use equilibrium::Solution;
+pub use error::Error;
+pub use evolution::{Dissipation, Evolution, Motion, State, Zone};
+pub use material::Material;
+pub use model::Model;
+pub use orientation::Orientation;
+pub use profile::Profile;
