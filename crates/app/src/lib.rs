@@ -1,1 +1,19 @@
-//! x
+//! The twin-branching page. Data flows one way:
+//!
+//! input → `state` → `solve` → `views` → `page` → `draw` → canvas, or `export`.
+//!
+//! Only `browser` touches the DOM; the rest is plain Rust with native tests.
+
+mod browser;
+mod draw;
+mod export;
+mod format;
+mod html;
+mod number;
+mod page;
+mod presenter;
+mod solve;
+mod state;
+mod twins;
+mod units;
+mod views;

@@ -1,0 +1,52 @@
+//! Keeps the settings and the address in step.
+
+use super::{App, dom, with_app};
+use crate::state::{Settings, link};
+use wasm_bindgen::JsValue;
+
+/// Safari and Firefox throw if the address is written much more often.
+const MILLISECONDS_BETWEEN_WRITES: f64 = 500.0;
+const PROBLEMS_NAMED: usize = 12;
+
+#[derive(Default)]
+pub struct Address {
+    /// What the address means now. A damaged one stays as typed until something changes.
+    meaning: Settings,
+    is_waiting: bool,
+}
+
+impl App {
+    pub(super) fn open_address(&mut self) {
+        let mut settings = Settings::default();
+        let problems =
+            link::apply(&dom::window().location().hash().unwrap_or_default(), &mut settings);
+        let more = if problems.len() > PROBLEMS_NAMED { "; and more" } else { "" };
+        let named = problems[..problems.len().min(PROBLEMS_NAMED)].join("; ");
+        self.alert = (!problems.is_empty()).then(|| {
+            format!("Part of this link could not be used: {named}{more}. The rest was kept.")
+        });
+        self.fields.forget_problem();
+        self.session.set_playing(false);
+        self.session.edit(None, |current| *current = settings.clone());
+        self.address.meaning = settings;
+    }
+
+    pub(super) fn update_address(&mut self) {
+        if self.address.is_waiting || self.address.meaning == *self.session.settings() {
+            return;
+        }
+        self.address = Address { meaning: self.session.settings().clone(), is_waiting: true };
+        let fragment = format!("#{}", link::write(&self.address.meaning));
+        // A sandboxed frame may refuse, and the page works without.
+        dom::window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&fragment)))
+            .ok();
+        dom::after(MILLISECONDS_BETWEEN_WRITES, || {
+            with_app(|app| {
+                app.address.is_waiting = false;
+                app.update_address();
+            });
+        });
+    }
+}

@@ -1,0 +1,136 @@
+//! `window.twinBranching`. docs/api.md describes it, and it may grow but not change.
+
+mod arguments;
+mod results;
+
+use super::{dom, with_app};
+use crate::{solve::Sample, state::Surface};
+use arguments::{Arguments, Refusal};
+use js_sys::Object;
+use results::{Record, to_js};
+use twin_branching_solver::{
+    Crystallography, DiscreteModel, Dissipation, Evolution, Model, Orientation, Stretch, limits,
+};
+use wasm_bindgen::prelude::*;
+
+const MOST_LENGTHS: u32 = 20_000;
+const MOST_REVERSALS: usize = 4_000;
+
+type Answer = Result<JsValue, Refusal>;
+
+pub fn install() {
+    type Method = (&'static str, fn(JsValue) -> Answer);
+    let methods: [Method; 5] = [
+        ("solveStatic", solve_static),
+        ("solvePath", solve_path),
+        ("solveDiscrete", solve_discrete),
+        ("habitPlanes", habit_planes),
+        ("state", |_| state()),
+    ];
+    let api = Object::new();
+    for (name, method) in methods {
+        let call = move |argument| {
+            method(argument)
+                .map_err(|Refusal(cause)| js_sys::Error::new(&format!("{name}: {cause}")).into())
+        };
+        dom::set(
+            &api,
+            name,
+            &Closure::<dyn Fn(JsValue) -> Result<JsValue, JsValue>>::new(call).into_js_value(),
+        );
+    }
+    dom::set(&dom::window(), "twinBranching", &Object::freeze(&api));
+}
+
+fn model(arguments: &Arguments) -> Result<Model, Refusal> {
+    Ok(Model::new(arguments.number("gamma")?, arguments.number("Gamma")?)?)
+}
+
+fn orientation(arguments: &Arguments) -> Result<Orientation, Refusal> {
+    Ok(Orientation::new(arguments.number("lambda")?, arguments.number("alpha")?)?)
+}
+
+fn solve_static(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(argument, "the argument", &["gamma", "Gamma", "orientation"])?;
+    let model = model(&arguments)?;
+    let solution = match arguments.optional("orientation") {
+        Some(twins) => model.solve_oriented(
+            1.0,
+            orientation(&Arguments::new(twins, "orientation", &["lambda", "alpha"])?)?,
+        )?,
+        None => model.solve_static(1.0)?,
+    };
+    to_js(&Record::of_profile(&Sample::of_solution(&solution), &solution.profile))
+}
+
+fn solve_path(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(argument, "the argument", &["gamma", "Gamma", "r", "lengths"])?;
+    let (model, r) = (model(&arguments)?, limits::THRESHOLD.check(arguments.number("r")?)?);
+    let lengths = arguments::numbers(arguments.required("lengths")?, "lengths", 1..=MOST_LENGTHS)?;
+    for (i, length) in lengths.iter().enumerate() {
+        limits::LENGTH.check(*length).map_err(|error| Refusal(format!("lengths[{i}]: {error}")))?;
+    }
+    let mut moves: Vec<bool> = lengths
+        .windows(2)
+        .filter(|pair| pair[0] != pair[1])
+        .map(|pair| pair[1] > pair[0])
+        .collect();
+    moves.dedup();
+    if moves.len() > MOST_REVERSALS + 1 {
+        return Err(Refusal(format!(
+            "lengths has {} reversals, and the limit is {MOST_REVERSALS}",
+            moves.len() - 1
+        )));
+    }
+    let mut evolution = Evolution::new(model, Dissipation::RateIndependent(r), lengths[0])?;
+    let states = js_sys::Array::new();
+    for length in lengths {
+        evolution.advance_to(length)?;
+        states.push(&to_js(&Record::of_state(&evolution.state()))?);
+    }
+    Ok(states.into())
+}
+
+fn solve_discrete(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(
+        argument,
+        "the argument",
+        &["gamma", "Gamma", "lambda", "alpha", "surface"],
+    )?;
+    let (model, twins) = (model(&arguments)?, orientation(&arguments)?);
+    let surface = match arguments.required("surface")?.as_string().as_deref() {
+        Some("simple") => Surface::Simple,
+        Some("full") => Surface::Full,
+        _ => return Err(Refusal(r#"surface must be "simple" or "full""#.into())),
+    };
+    to_js(&Record::of_discrete(&DiscreteModel::new(model, twins, surface.estimate()).solve(1.0)?))
+}
+
+fn habit_planes(argument: JsValue) -> Answer {
+    let rows = arguments::items(
+        Arguments::new(argument, "the argument", &["stretch"])?.required("stretch")?,
+        "stretch",
+        3..=3,
+    )?;
+    let mut stretch = [[0.0; 3]; 3];
+    for (i, row) in rows.into_iter().enumerate() {
+        stretch[i].copy_from_slice(&arguments::numbers(row, &format!("stretch[{i}]"), 3..=3)?);
+    }
+    to_js(
+        &Crystallography::new(&Stretch::new(stretch)?)
+            .habit_planes
+            .iter()
+            .map(Record::of_interface)
+            .collect::<Vec<_>>(),
+    )
+}
+
+/// Catches up with any input first, so that it never lags a frame behind.
+fn state() -> Answer {
+    let answer = with_app(|app| {
+        app.presenter.complete(app.session.settings());
+        app.render(true);
+        Some(to_js(&Record::of_screen(app.presenter.shown.as_ref()?, app.session.is_playing())))
+    });
+    answer.flatten().unwrap_or(Err(Refusal("nothing is on screen yet".into())))
+}

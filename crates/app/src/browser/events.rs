@@ -1,0 +1,133 @@
+//! Routes events by the attributes of their targets, so that markup can be replaced freely.
+
+use super::{App, dom, stage::PREFERS_DARK, with_app};
+use crate::state::Param;
+use wasm_bindgen::prelude::*;
+use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
+
+/// Tells whether the page may need drawing again.
+type Handler = fn(&mut App, &Event) -> Option<()>;
+
+pub fn listen() {
+    let on = |target: &EventTarget, names: &str, handler: Handler| {
+        for name in names.split(' ') {
+            let respond = move |event| {
+                with_app(|app| handler(app, &event).map(|()| app.request_frame()));
+            };
+            dom::listen(target, name, Box::new(respond));
+        }
+    };
+    let (window, document, page) = (dom::window(), dom::document(), dom::by_id("page"));
+    on(&document, "input", App::input);
+    on(&document, "change", App::change);
+    on(&document, "click", App::click);
+    on(&document, "focusout", |app, _| app.fields.stop_typing());
+    on(&document, "keydown", |app, event| app.key(event.dyn_ref()?));
+    on(&document, "fullscreenchange", |app, _| app.follow_fullscreen());
+    on(&page, "pointerdown", |app, event| app.press(event.dyn_ref()?));
+    on(&page, "pointermove", |app, event| app.move_pointer(event.dyn_ref()?));
+    on(&page, "pointerup pointercancel", |app, event| app.release(event.dyn_ref()?));
+    on(&page, "pointerout", |app, event| app.leave(event.dyn_ref()?));
+    on(&page, "wheel", |app, event| app.wheel(event.dyn_ref()?));
+    on(&window, "resize", |_, _| Some(()));
+    on(&window, "hashchange", |app, _| {
+        app.open_address();
+        Some(())
+    });
+    if let Some(list) = dom::media(PREFERS_DARK) {
+        on(&list, "change", |_, _| Some(()));
+    }
+    watch_pixel_ratio();
+}
+
+/// Moving the window to a projector can change the ratio and nothing else.
+fn watch_pixel_ratio() {
+    let Some(list) =
+        dom::media(&format!("(resolution: {}dppx)", dom::window().device_pixel_ratio()))
+    else {
+        return;
+    };
+    let callback = Closure::once_into_js(|| {
+        with_app(App::request_frame);
+        watch_pixel_ratio();
+    });
+    let options = AddEventListenerOptions::new();
+    options.set_once(true);
+    list.add_event_listener_with_callback_and_add_event_listener_options(
+        "change",
+        callback.unchecked_ref(),
+        &options,
+    )
+    .unwrap_throw();
+}
+
+fn param_in(element: &Element, attribute: &str) -> Option<Param> {
+    Param::named(&element.get_attribute(attribute)?)
+}
+
+impl App {
+    fn input(&mut self, event: &Event) -> Option<()> {
+        let element = dom::target(event)?;
+        if element.has_attribute("data-field") {
+            self.fields.start_typing(element);
+            return None;
+        }
+        let param = param_in(&element, "data-param")?;
+        let (value, gesture) = (
+            param.spec().range.value_at(dom::value(&element).parse().ok()?),
+            Some(param.spec().key),
+        );
+        let outcome = if param == Param::Length {
+            self.session.move_to(gesture, value);
+            Ok(())
+        } else {
+            self.session.try_edit(gesture, &mut |settings| settings.set(param, value))
+        };
+        self.fields.report(&format!("field-{}", param.spec().key), outcome);
+        Some(())
+    }
+
+    fn change(&mut self, event: &Event) -> Option<()> {
+        let element = dom::target(event)?;
+        let value = dom::value(&element);
+        if element.has_attribute("data-field") {
+            return self.enter(&element);
+        } else if let Some(key) = element.get_attribute("data-choice") {
+            let is_checkbox = element.get_attribute("type").as_deref() == Some("checkbox");
+            self.choose(&key, (!is_checkbox).then_some(&value));
+        } else if element.id() == "presets" {
+            self.follow_link(&value);
+        }
+        self.session.end_gesture();
+        Some(())
+    }
+
+    /// Applies what has been typed in a field.
+    pub(super) fn enter(&mut self, field: &Element) -> Option<()> {
+        let (param, text) = (param_in(field, "data-field")?, dom::value(field));
+        if param == Param::Length {
+            self.session.set_playing(false);
+        }
+        // The field shows a rounded value, which must not replace the exact one.
+        let outcome = if text == self.session.settings().text_of(param) {
+            Ok(())
+        } else {
+            self.session.try_edit(None, &mut |settings| settings.enter(param, &text))
+        };
+        self.fields.report(&field.id(), outcome);
+        Some(())
+    }
+
+    fn click(&mut self, event: &Event) -> Option<()> {
+        let element = dom::target(event)?.closest("button, a[data-link]").ok()??;
+        if let Some(link) = element.get_attribute("data-link") {
+            event.prevent_default();
+            self.follow_link(&link);
+        } else if let Some(key) = element.get_attribute("data-choice") {
+            self.choose(&key, element.get_attribute("data-value").as_deref());
+        } else {
+            self.act(&element.get_attribute("data-action")?, dom::index_of(&element));
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,89 @@
+//! Colours and sizes. The curves' hues are Okabe and Ito's, which colour-blind viewers can tell apart.
+
+use super::{Align, Text};
+use crate::page::{Ink, Point};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Look {
+    pub dark: bool,
+    /// The size of text in pixels, which every other size follows.
+    pub em: f64,
+    /// Thickens the lines for the back row.
+    pub is_bold: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Colour {
+    pub rgb: [u8; 3],
+    pub opacity: f64,
+}
+
+impl Look {
+    pub fn colour(self, ink: Ink) -> Colour {
+        let themed = |light: u32, dark: u32| {
+            let [_, rgb @ ..] = if self.dark { dark } else { light }.to_be_bytes();
+            Colour { rgb, opacity: 1.0 }
+        };
+        match ink {
+            // web/base.css has the same first three.
+            Ink::Background => themed(0xffffff, 0x12171f),
+            Ink::Text => themed(0x1a2330, 0xe9edf3),
+            Ink::Muted => themed(0x556072, 0xa5b0c0),
+            Ink::Grid => themed(0xe9ecf1, 0x252d3a),
+            Ink::Blue => themed(0x0072b2, 0x56b4e9),
+            Ink::Orange => themed(0xd55e00, 0xf5923e),
+            Ink::Green => themed(0x009e73, 0x2fc79c),
+            Ink::Purple => themed(0xcc79a7, 0xcc79a7),
+            Ink::Majority => themed(0xf7d488, 0xe0b75f),
+            Ink::Minority => themed(0x1f4b73, 0x1b3d5e),
+            Ink::Austenite => themed(0xdde3ea, 0x39434f),
+            Ink::Level(level) => {
+                themed(0xe3f0f9, 0x1c3348).towards(themed(0x063a63, 0xcfe9fb), level)
+            }
+        }
+    }
+
+    /// The width of an ordinary curve.
+    pub fn pen(self) -> f64 {
+        self.em / if self.is_bold { 7.0 } else { 8.0 }
+    }
+
+    /// Where plots and the picture begin and end, so that they share an `x` axis.
+    pub fn margins(self) -> [f64; 2] {
+        [(4.7 * self.em).round(), (0.9 * self.em).round()]
+    }
+
+    /// Whether anything fits inside the margins.
+    pub fn has_room(self, size: Point) -> bool {
+        size[0] > 7.0 * self.em && size[1] > 4.5 * self.em
+    }
+
+    pub fn text(self, label: &str, at: Point, align: Align) -> Text {
+        Text {
+            label: label.into(),
+            at,
+            align,
+            size: self.em,
+            colour: self.colour(Ink::Text),
+            turned: false,
+        }
+    }
+}
+
+impl Colour {
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let mix = |i: usize| {
+            (f64::from(self.rgb[i]) * (1.0 - share) + f64::from(other.rgb[i]) * share).round() as u8
+        };
+        Self { rgb: [0, 1, 2].map(mix), ..self }
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        Self { opacity, ..self }
+    }
+
+    /// Without the opacity.
+    pub fn hex(self) -> String {
+        format!("#{:02x}{:02x}{:02x}", self.rgb[0], self.rgb[1], self.rgb[2])
+    }
+}

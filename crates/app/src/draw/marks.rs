@@ -1,0 +1,121 @@
+//! How each kind of series looks.
+
+use super::{Colour, Look, Rect, Scene, Shape};
+use crate::page::{Ink, Mark, Point};
+
+/// Takes points in pixels.
+pub fn draw(
+    points: Vec<Point>,
+    ink: Ink,
+    mark: Mark,
+    area: Rect,
+    look: Look,
+    shapes: &mut Vec<Shape>,
+) {
+    let (colour, pen, background) = (look.colour(ink), look.pen(), look.colour(Ink::Background));
+    let stroke = |colour: Colour, width: f64, dashes: &[f64]| Shape::Stroke {
+        points: thinned(&points),
+        colour,
+        width: width * pen,
+        dashes: dashes.iter().map(|dash| dash * pen).collect(),
+    };
+    let around = |&[x, y]: &Point, reach: f64| {
+        Rect { left: x, top: y, right: x, bottom: y }.grown(reach * pen).corners()
+    };
+    match mark {
+        Mark::Bold => shapes.push(stroke(colour, 2.0, &[])),
+        Mark::Line => shapes.push(stroke(colour, 0.9, &[])),
+        Mark::Faint => shapes.push(stroke(background.towards(colour, 0.35), 0.57, &[])),
+        Mark::Dashed => shapes.push(stroke(colour, 0.9, &[3.2, 3.2])),
+        Mark::Dotted => shapes.push(stroke(colour, 1.5, &[0.1, 3.0])),
+        Mark::DashDot => shapes.push(stroke(colour, 1.3, &[5.0, 3.0, 0.1, 3.0])),
+        Mark::Ghost => shapes.push(stroke(background.towards(colour, 0.7), 2.8, &[])),
+        Mark::Leg(grows) => shapes
+            .extend([stroke(colour, 2.0, &[]), arrows(&points, grows, area, 4.4 * pen, colour)]),
+        Mark::Preview(grows) => {
+            let colour = background.towards(colour, 0.7);
+            shapes.extend([
+                stroke(colour, 1.15, &[]),
+                arrows(&points, grows, area, 3.6 * pen, colour),
+            ]);
+        }
+        Mark::Squares => shapes.push(Shape::Fill {
+            polygons: points.iter().map(|point| around(point, 2.3)).collect(),
+            colour,
+        }),
+        Mark::Marker => shapes.extend([
+            Shape::disc(points[0], 3.9 * pen, colour),
+            Shape::disc(points[0], 2.3 * pen, background),
+        ]),
+        Mark::Area => shapes.push(Shape::fill(points, colour.faded(0.2))),
+        Mark::Patch => shapes.push(Shape::fill(points, colour)),
+        Mark::Band => {
+            let band = Rect { left: points[0][0], right: points[1][0], ..area };
+            shapes.push(Shape::fill(band.corners(), colour.faded(0.17)));
+        }
+        Mark::Remark => {}
+    }
+}
+
+/// A legend's symbol.
+pub fn swatch(ink: Ink, mark: Mark, look: Look) -> Scene {
+    let is_shading = !mark.is_data();
+    let size = [
+        if mark == Mark::Remark {
+            0.0
+        } else if is_shading {
+            0.9
+        } else {
+            1.7
+        } * look.em,
+        look.em,
+    ];
+    let area = Rect { left: 0.0, top: 0.05 * look.em, right: size[0], bottom: 0.95 * look.em };
+    let mut ends = vec![[look.pen(), area.centre()[1]], [size[0] - look.pen(), area.centre()[1]]];
+    match mark {
+        Mark::Squares | Mark::Marker => ends = vec![area.centre()],
+        Mark::Leg(false) | Mark::Preview(false) => ends.reverse(),
+        _ if is_shading => ends = area.corners(),
+        _ => {}
+    }
+    let mut shapes = Vec::new();
+    draw(ends, ink, mark, area, look, &mut shapes);
+    Scene { size, shapes }
+}
+
+/// Arrows stand at fixed `x`, so that they hold still while a leg lengthens.
+fn arrows(points: &[Point], grows: bool, area: Rect, size: f64, colour: Colour) -> Shape {
+    let shares: &[f64] = if area.width() < 10.0 * size {
+        &[0.5]
+    } else if grows {
+        &[0.25, 0.7]
+    } else {
+        &[0.38, 0.82]
+    };
+    let arrow = |share: &f64| {
+        let x = area.left + share * area.width();
+        let pair = points.windows(2).find(|pair| (pair[0][0] - x) * (pair[1][0] - x) < 0.0)?;
+        let [run, rise] = [0, 1].map(|i| pair[1][i] - pair[0][i]);
+        let (y, scale) = (pair[0][1] + rise * (x - pair[0][0]) / run, size / run.hypot(rise));
+        let corner = |[ahead, aside]: Point| {
+            [x + scale * (ahead * run - aside * rise), y + scale * (ahead * rise + aside * run)]
+        };
+        Some([[1.0, 0.0], [-0.7, 0.75], [-0.7, -0.75]].map(corner).to_vec())
+    };
+    Shape::Fill { polygons: shares.iter().filter_map(arrow).collect(), colour }
+}
+
+/// Without the points that lie within a pixel of the last one kept.
+fn thinned(points: &[Point]) -> Vec<Point> {
+    let mut kept: Vec<Point> = Vec::with_capacity(points.len());
+    for (i, point) in points.iter().enumerate() {
+        if i + 1 == points.len()
+            || kept
+                .last()
+                .is_none_or(|last| (last[0] - point[0]).abs() + (last[1] - point[1]).abs() > 1.0)
+        {
+            kept.push(*point);
+        }
+    }
+    kept
+}

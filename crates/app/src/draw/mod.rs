@@ -1,0 +1,53 @@
+//! Turns a panel into shapes in pixels, which the canvas and the SVG writer both paint.
+
+mod frame;
+mod look;
+mod marks;
+mod picture;
+mod probe;
+mod scene;
+mod sheet;
+mod ticks;
+
+pub use look::{Colour, Look};
+pub use marks::swatch;
+pub use picture::PictureArea;
+pub use probe::probe;
+pub use scene::{Align, FONT, Rect, SUBSCRIPT, Scene, Shape, Text};
+pub use sheet::sheet;
+
+use crate::page::{Content, Ink, Mark, Panel, Plot, Point};
+use frame::Frame;
+
+pub fn panel(panel: &Panel, size: Point, look: Look) -> Scene {
+    let mut shapes = vec![Shape::fill(
+        Rect { left: 0.0, top: 0.0, right: size[0], bottom: size[1] }.corners(),
+        look.colour(Ink::Background),
+    )];
+    if look.has_room(size) {
+        match &panel.content {
+            Content::Plot(content) => plot(content, size, look, &mut shapes),
+            Content::Picture(content) => picture::draw(content, size, look, &mut shapes),
+        }
+    }
+    Scene { size, shapes }
+}
+
+fn plot(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) {
+    let frame = Frame::draw(plot, size, look, shapes);
+    let (mut curves, mut markers) = (Vec::new(), Vec::new());
+    for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
+        let points = series.points.iter().map(|point| frame.pixel(*point)).collect();
+        marks::draw(
+            points,
+            series.ink,
+            series.mark,
+            frame.area,
+            look,
+            if series.mark == Mark::Marker { &mut markers } else { &mut curves },
+        );
+    }
+    shapes
+        .push(Shape::Clip { outline: frame.area.grown(0.15 * look.em).corners(), shapes: curves });
+    shapes.extend(markers);
+}

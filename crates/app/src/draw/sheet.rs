@@ -1,0 +1,60 @@
+//! Panels with their titles, legends and caption, for use away from the page.
+
+use super::{Align, Look, Rect, Scene, Shape, Text, swatch};
+use crate::page::{Ink, Panel, Point};
+
+pub fn sheet(panels: &[Panel], caption: &str, size: Point, look: Look) -> Scene {
+    let whole = Rect { left: 0.0, top: 0.0, right: size[0], bottom: size[1] };
+    let inner = Rect { bottom: size[1] - 2.0 * look.em, ..whole.grown(-0.6 * look.em) };
+    let mut shapes = vec![Shape::fill(whole.corners(), look.colour(Ink::Background))];
+    for (panel, [left, top, right, bottom]) in panels.iter().zip(cells(panels.len())) {
+        let by =
+            [inner.left + left * inner.width(), inner.top + top * inner.height()].map(f64::round);
+        let size =
+            [(right - left) * inner.width(), (bottom - top) * inner.height()].map(f64::floor);
+        shapes.push(Shape::Shift { by, shapes: titled(panel, size, look) });
+    }
+    let caption = look.text(caption, [inner.right, size[1] - look.em], Align::End);
+    shapes.push(Shape::Text(Text { colour: look.colour(Ink::Muted), ..caption }));
+    Scene { size, shapes }
+}
+
+/// Left, top, right and bottom, as shares of the sheet. They follow the page's layouts.
+fn cells(panels: usize) -> &'static [[f64; 4]] {
+    match panels {
+        1 => &[[0.0, 0.0, 1.0, 1.0]],
+        2 => &[[0.0, 0.0, 0.5, 1.0], [0.5, 0.0, 1.0, 1.0]],
+        3 => &[[0.0, 0.0, 0.6, 0.55], [0.0, 0.55, 0.6, 1.0], [0.6, 0.0, 1.0, 1.0]],
+        _ => &[
+            [0.0, 0.0, 0.5, 0.5],
+            [0.5, 0.0, 1.0, 0.5],
+            [0.0, 0.5, 0.5, 1.0],
+            [0.5, 0.5, 1.0, 1.0],
+        ],
+    }
+}
+
+fn titled(panel: &Panel, size: Point, look: Look) -> Vec<Shape> {
+    let (em, small) = (look.em, Look { em: 0.88 * look.em, ..look });
+    let mut shapes = vec![Shape::Text(Text {
+        size: 1.1 * em,
+        ..look.text(&panel.title, [em, 0.9 * em], Align::Start)
+    })];
+    let [mut x, mut y] = [em, 2.3 * em];
+    for (label, ink, mark) in panel.legend() {
+        let symbol = swatch(ink, mark, small);
+        let (indent, width) = (symbol.size[0] + 0.3 * em, Text::width(label, small.em));
+        if x > em && x + indent + width > size[0] {
+            [x, y] = [em, y + 1.3 * em];
+        }
+        shapes.push(Shape::Shift { by: [x, y - 0.5 * small.em], shapes: symbol.shapes });
+        shapes.push(Shape::Text(small.text(label, [x + indent, y], Align::Start)));
+        x += indent + width + 0.7 * em;
+    }
+    let top = (y + 0.8 * em).round();
+    shapes.push(Shape::Shift {
+        by: [0.0, top],
+        shapes: super::panel(panel, [size[0], size[1] - top], look).shapes,
+    });
+    shapes
+}

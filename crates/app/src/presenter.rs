@@ -1,0 +1,73 @@
+//! Brings the page up to date with the settings, and holds the last good page meanwhile.
+
+use crate::{
+    page::{Content, Page},
+    solve::{Halt, Outcome, Solver, Tracks},
+    state::Settings,
+    views,
+};
+use std::rc::Rc;
+
+/// A page, with the settings that it is the result of.
+pub struct Shown {
+    pub settings: Settings,
+    pub page: Page,
+}
+
+#[derive(Default)]
+pub struct Presenter {
+    live: Tracks,
+    ghost: Tracks,
+    /// Runs to its end even if the settings move on, so that a long replay still shows a drag.
+    job: Option<Settings>,
+    /// The settings of the last job to end, well or badly.
+    finished: Option<Settings>,
+    pub shown: Option<Rc<Shown>>,
+    pub failure: Option<String>,
+}
+
+impl Presenter {
+    /// Works until `out_of_time`, and tells whether nothing is left to do.
+    pub fn advance(&mut self, wanted: &Settings, out_of_time: &dyn Fn() -> bool) -> bool {
+        let settings = match self.job.take() {
+            _ if self.finished.as_ref() == Some(wanted) => return true,
+            Some(job) if job.options == wanted.options => job,
+            _ => wanted.clone(),
+        };
+        match self.build(&settings, out_of_time) {
+            Ok(page) => {
+                (self.shown, self.failure) =
+                    (Some(Rc::new(Shown { settings: settings.clone(), page })), None)
+            }
+            Err(Halt::Failed(error)) => self.failure = Some(error.to_string()),
+            Err(Halt::OutOfTime) => {
+                self.job = Some(settings);
+                return false;
+            }
+        }
+        *self.finished.insert(settings) == *wanted
+    }
+
+    pub fn complete(&mut self, wanted: &Settings) {
+        while !self.advance(wanted, &|| false) {}
+    }
+
+    fn build(&mut self, settings: &Settings, out_of_time: &dyn Fn() -> bool) -> Outcome<Page> {
+        let mut page = views::build(settings, &mut Solver { tracks: &mut self.live, out_of_time })?;
+        if let Some(earlier) = settings.of_ghost().filter(|_| !page.panels.is_empty()) {
+            let ghost =
+                views::build(&earlier, &mut Solver { tracks: &mut self.ghost, out_of_time })?;
+            for (panel, other) in page.panels.iter_mut().zip(&ghost.panels) {
+                if let (Content::Plot(plot), Content::Plot(other)) =
+                    (&mut panel.content, &other.content)
+                {
+                    plot.overlay(other, &format!("ghost: {}", earlier.caption()));
+                }
+            }
+        }
+        Ok(page)
+    }
+}
+
+#[cfg(test)]
+mod tests;

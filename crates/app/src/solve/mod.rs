@@ -1,0 +1,107 @@
+//! Runs the solver along histories, a slice of time at once, and keeps what can be reused.
+
+mod sample;
+mod track;
+
+pub use sample::{Sample, legs};
+pub use track::Path;
+
+use crate::state::History;
+use track::Track;
+use twin_branching_solver::{Dissipation, Error, Model};
+
+/// Why there is no result yet.
+#[derive(Debug, PartialEq)]
+pub enum Halt {
+    OutOfTime,
+    Failed(Error),
+}
+
+impl From<Error> for Halt {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+pub type Outcome<T> = Result<T, Halt>;
+
+/// What a view wants a path for.
+#[derive(Clone, Copy)]
+pub enum Role {
+    Actual,
+    FullCycle,
+    Comparison,
+    FullComparison,
+}
+
+/// The latest work for each role.
+#[derive(Default)]
+pub struct Tracks([Option<Track>; 4]);
+
+pub struct Solver<'a> {
+    pub tracks: &'a mut Tracks,
+    pub out_of_time: &'a dyn Fn() -> bool,
+}
+
+impl Solver<'_> {
+    /// After `OutOfTime`, the same call carries on where this one stopped.
+    pub fn path(
+        &mut self,
+        role: Role,
+        model: Model,
+        law: Dissipation,
+        history: &History,
+    ) -> Outcome<Path> {
+        let track = match &mut self.tracks.0[role as usize] {
+            Some(track) if track.solves(model, law) => track,
+            slot => slot.insert(Track::new(model, law, history.points()[0])?),
+        };
+        track.follow(history, self.out_of_time)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn solve(
+        tracks: &mut Tracks,
+        law: Dissipation,
+        history: &History,
+        hurried: bool,
+    ) -> Outcome<Path> {
+        Solver { tracks, out_of_time: &|| hurried }.path(
+            Role::Actual,
+            Model::new(1e-3, 0.35)?,
+            law,
+            history,
+        )
+    }
+
+    #[test]
+    fn a_dragged_and_interrupted_history_equals_its_replay() {
+        let mut rng = fastrand::Rng::with_seed(6);
+        for law in [Dissipation::RateIndependent(0.0105), Dissipation::Viscous(0.01)] {
+            let (mut tracks, mut history) = (Tracks::default(), History::grown_through(&[0.5]));
+            for _ in 0..60 {
+                let jump = f64::from(rng.i32(-8..=8)) * 0.005;
+                history
+                    .move_to(crate::format::rounded(history.length() + jump, 3).clamp(0.01, 1.0));
+                let Ok(dragged) = solve(&mut tracks, law, &history, rng.bool()) else { continue };
+                let replayed = solve(&mut Tracks::default(), law, &history, false).unwrap();
+                assert_eq!(dragged.samples, replayed.samples);
+                assert_eq!(dragged.now().length, history.length());
+            }
+        }
+    }
+
+    #[test]
+    fn moving_on_does_not_replay_the_history() {
+        let (law, mut tracks) = (Dissipation::RateIndependent(0.0105), Tracks::default());
+        let mut history = History::grown_through(&[1.0, 0.2, 0.555]);
+        solve(&mut tracks, law, &history, false).unwrap();
+        history.move_to(0.557);
+        let steps = (1..).find(|_| solve(&mut tracks, law, &history, true).is_ok());
+        assert!(steps <= Some(3), "{steps:?}");
+    }
+}

@@ -1,0 +1,120 @@
+//! One evolution that keeps up with a changing history.
+
+use super::{Halt, Outcome, Sample};
+use crate::state::History;
+use std::rc::Rc;
+use twin_branching_solver::{Dissipation, Error, Evolution, Model, Profile, State};
+
+/// The evolution stops at these fixed lengths, so its steps depend on the history alone and not
+/// on how a slider was dragged.
+const STOPS: u32 = 50;
+/// Enough for three sweeps from end to end.
+const SNAPSHOTS: usize = 36;
+
+/// A solved history.
+#[derive(Clone)]
+pub struct Path {
+    /// One for each step of the solver, the start included.
+    pub samples: Vec<Sample>,
+    /// The latest profiles at round lengths, each with whether the domain was growing.
+    pub snapshots: Vec<(Rc<Profile>, bool)>,
+    pub state: State,
+}
+
+impl Path {
+    pub fn now(&self) -> Sample {
+        Sample::of_state(&self.state)
+    }
+}
+
+#[derive(Clone)]
+struct Progress {
+    evolution: Evolution,
+    path: Path,
+    /// How many stops of the route lie behind.
+    reached: usize,
+}
+
+pub struct Track {
+    model: Model,
+    law: Dissipation,
+    route: Vec<f64>,
+    progress: Progress,
+    /// From before the last stop, which moves whenever `L` does.
+    checkpoint: Option<Progress>,
+}
+
+impl Track {
+    pub fn new(model: Model, law: Dissipation, start: f64) -> Result<Self, Error> {
+        let evolution = Evolution::new(model, law, start)?;
+        let state = evolution.state();
+        let path = Path { samples: vec![Sample::of_state(&state)], snapshots: Vec::new(), state };
+        Ok(Self {
+            model,
+            law,
+            route: vec![start],
+            progress: Progress { evolution, path, reached: 1 },
+            checkpoint: None,
+        })
+    }
+
+    pub fn solves(&self, model: Model, law: Dissipation) -> bool {
+        self.model == model && self.law == law
+    }
+
+    pub fn follow(&mut self, history: &History, out_of_time: &dyn Fn() -> bool) -> Outcome<Path> {
+        self.reroute(route(history))?;
+        while let Some(&stop) = self.route.get(self.progress.reached) {
+            let Progress { evolution, reached, .. } = &self.progress;
+            if reached + 1 == self.route.len() && evolution.length() == self.route[reached - 1] {
+                self.checkpoint = Some(self.progress.clone());
+            }
+            self.progress.step_towards(stop)?;
+            if self.progress.reached < self.route.len() && out_of_time() {
+                return Err(Halt::OutOfTime);
+            }
+        }
+        Ok(self.progress.path.clone())
+    }
+
+    /// Gives up as little progress as the new route allows.
+    fn reroute(&mut self, route: Vec<f64>) -> Result<(), Error> {
+        let shared = self.route.iter().zip(&route).take_while(|(old, new)| old == new).count();
+        if shared < self.route.len().min(self.progress.reached + 1) {
+            match self.checkpoint.take() {
+                Some(checkpoint) if checkpoint.reached <= shared => self.progress = checkpoint,
+                _ => *self = Self::new(self.model, self.law, route[0])?,
+            }
+        }
+        self.route = route;
+        Ok(())
+    }
+}
+
+impl Progress {
+    fn step_towards(&mut self, stop: f64) -> Result<(), Error> {
+        let grows = stop > self.evolution.length();
+        let arrived = self.evolution.step_towards(stop)?;
+        let path = &mut self.path;
+        path.state = self.evolution.state();
+        path.samples.push(path.now());
+        self.reached += usize::from(arrived);
+        // The paper's smallest profile is at 0.04.
+        if arrived && (stop == 0.04 || (stop * 10.0).round() / 10.0 == stop) {
+            path.snapshots.push((Rc::new(path.state.profile.clone()), grows));
+            path.snapshots.drain(..path.snapshots.len().saturating_sub(SNAPSHOTS));
+        }
+        Ok(())
+    }
+}
+
+fn route(history: &History) -> Vec<f64> {
+    let mut route = vec![history.points()[0]];
+    for leg in history.points().windows(2) {
+        let order = |i| if leg[1] > leg[0] { i } else { STOPS - i };
+        let stops = (1..STOPS).map(|i| f64::from(order(i)) / f64::from(STOPS));
+        route.extend(stops.filter(|stop| (stop - leg[0]) * (leg[1] - stop) > 0.0));
+        route.push(leg[1]);
+    }
+    route
+}

@@ -1,0 +1,48 @@
+//! What the user has asked for. Nothing here touches the DOM.
+
+mod alloy;
+mod choice;
+mod editing;
+mod history;
+pub mod lecture;
+pub mod link;
+mod param;
+pub mod presets;
+mod session;
+mod settings;
+
+pub use choice::*;
+pub use history::History;
+pub use param::Param;
+pub use session::Session;
+pub use settings::{Case, Display, Options, Settings};
+
+/// Valid settings, often at the ends of the ranges.
+#[cfg(test)]
+pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
+    let mut random_case = || {
+        let mut case = Case::default();
+        let lengths = std::iter::repeat_n(&Param::Length, rng.usize(..6));
+        for &param in Param::ALL.iter().chain(lengths).filter(|param| **param != Param::Modulus) {
+            let range = param.spec().range;
+            let [low, high, _] = range.track();
+            let value = range.value_at(low + (high - low) * (1.4 * rng.f64() - 0.2));
+            case.put(
+                param,
+                if param == Param::Zoom { 10f64.powi(rng.i32(-8..=10).max(0)) } else { value },
+            );
+        }
+        case
+    };
+    let (case, ghost) = (random_case(), Case::default().with_curves_of(&random_case()));
+    let mut settings = Settings {
+        case,
+        ghost: rng.bool().then_some(ghost),
+        lecture: rng.usize(..9),
+        ..Settings::default()
+    };
+    for (_, choice) in settings.options.choices() {
+        choice.select(rng.usize(..choice.options().len()));
+    }
+    settings
+}

@@ -1,0 +1,163 @@
+//! Every number that can be set. Its slider, field, link key and validation come from here.
+
+use crate::{
+    format,
+    units::{Dimension, Measure, Units},
+};
+use twin_branching_solver::limits::{self, Limit};
+
+pub struct Spec {
+    /// In links and `data-` attributes.
+    pub key: &'static str,
+    /// Dimensionless, then physical.
+    pub symbols: [&'static str; 2],
+    pub name: &'static str,
+    pub range: Range,
+    pub default: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Range {
+    pub min: f64,
+    pub max: f64,
+    pub allows_zero: bool,
+    logarithmic: bool,
+}
+
+const fn linear(min: f64, max: f64) -> Range {
+    Range { min, max, allows_zero: false, logarithmic: false }
+}
+
+const fn within(limit: Limit) -> Range {
+    Range { allows_zero: limit.allows_zero, ..linear(limit.min, limit.max) }
+}
+
+const fn log(range: Range) -> Range {
+    Range { logarithmic: true, ..range }
+}
+
+macro_rules! params {
+    ($($param:ident: $key:literal, $symbols:expr, $name:literal, $range:expr, $default:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Param { $($param),* }
+
+        impl Param {
+            pub const ALL: &[Self] = &[$(Self::$param),*];
+
+            pub fn spec(self) -> &'static Spec {
+                const SPECS: &[Spec] =
+                    &[$(Spec { key: $key, symbols: $symbols, name: $name, range: $range, default: $default }),*];
+                &SPECS[self as usize]
+            }
+        }
+    };
+}
+
+// The material's defaults are the paper's CuAlNi.
+params! {
+    Gamma: "gamma", ["γ̄", "γ"], "twin boundary energy", log(within(limits::GAMMA)), 1e-3;
+    BigGamma: "Gamma", ["Γ̄", "Γ"], "interface strain energy", log(within(limits::BIG_GAMMA)), 0.35;
+    Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
+    Length: "L", ["L"; 2], "domain length", within(limits::LENGTH), 1.0;
+    Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.01;
+    Incline: "incline", ["θ"; 2], "surface angle", linear(0.0, 60.0), 30.0;
+    MaxLength: "Lmax", ["L_{max}"; 2], "greatest length", linear(1e-8, 1.0), 2e-5;
+    ShearModulus: "mu", ["μ"; 2], "shear modulus", linear(1e8, 1e13), 7e10;
+    Lambda: "lambda", ["λ"; 2], "variant fraction", within(limits::LAMBDA), 0.6992;
+    Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
+    G2: "g2", ["g₂"; 2], "twinning strain", linear(1e-8, 100.0), 0.03648;
+    Factor: "factor", ["c"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
+    Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;
+    Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
+    A0: "a0", ["a₀"; 2], "austenite", linear(0.1, 1000.0), 5.836;
+    A: "a", ["a"; 2], "martensite", linear(0.1, 1000.0), 4.382;
+    B: "b", ["b"; 2], "martensite", linear(0.1, 1000.0), 5.356;
+    C: "c", ["c"; 2], "martensite", linear(0.1, 1000.0), 4.222;
+    Beta: "beta", ["β"; 2], "monoclinic angle", within(limits::MONOCLINIC_ANGLE), 96.8;
+    U11: "U11", ["U₁₁"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
+    U22: "U22", ["U₂₂"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 0.9178;
+    U33: "U33", ["U₃₃"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
+    U23: "U23", ["U₂₃"; 2], "shear", linear(-1.0, 1.0), 0.0;
+    U13: "U13", ["U₁₃"; 2], "shear", linear(-1.0, 1.0), 0.0194;
+    U12: "U12", ["U₁₂"; 2], "shear", linear(-1.0, 1.0), 0.0;
+}
+
+impl Param {
+    /// The three that are a physical value divided by a scale of the material.
+    pub const SCALED: [Self; 3] = [Self::Gamma, Self::BigGamma, Self::Threshold];
+
+    /// The sliders of every view.
+    pub const USUAL: [Self; 4] = [Self::Gamma, Self::BigGamma, Self::Threshold, Self::Length];
+
+    pub fn named(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|param| param.spec().key == key)
+    }
+
+    pub fn symbol(self, physical: bool) -> &'static str {
+        self.spec().symbols[usize::from(physical)]
+    }
+
+    /// Whether a ghost remembers it.
+    pub fn shapes_curves(self) -> bool {
+        (self as usize) < Self::Modulus as usize
+    }
+
+    pub fn measure(self, units: &Units) -> Measure {
+        match self {
+            Self::Gamma => units.boundary_energy(),
+            Self::BigGamma if units.physical => units.energy_density(),
+            Self::Threshold => units.threshold(),
+            Self::Length if units.physical => units.length(),
+            Self::MaxLength => Measure::Physical(Dimension::Length, 1.0),
+            Self::ShearModulus => Measure::Physical(Dimension::Stress, 1.0),
+            Self::Modulus => Measure::Physical(Dimension::EnergyPerVolume, 1.0),
+            Self::Incline | Self::Beta => Measure::Plain("°"),
+            Self::A0 | Self::A | Self::B | Self::C => Measure::Plain("Å"),
+            _ => Measure::NUMBER,
+        }
+    }
+}
+
+impl Range {
+    pub fn contains(self, value: f64) -> bool {
+        (self.min..=self.max).contains(&value) || (self.allows_zero && value == 0.0)
+    }
+
+    /// A slider's least and greatest position, and its step. A zero is one step below the minimum.
+    pub fn track(self) -> [f64; 3] {
+        const DECADES_A_STEP: f64 = 0.02;
+        if self.logarithmic {
+            let zero = if self.allows_zero { DECADES_A_STEP } else { 0.0 };
+            [self.min.log10().round() - zero, self.max.log10().round(), DECADES_A_STEP]
+        } else {
+            [self.min, self.max, if self.max > 10.0 { 1.0 } else { self.min.min(0.005) }]
+        }
+    }
+
+    pub fn position(self, value: f64) -> f64 {
+        if self.logarithmic { value.log10().max(self.track()[0]) } else { value }
+    }
+
+    pub fn value_at(self, position: f64) -> f64 {
+        let value =
+            format::rounded(if self.logarithmic { 10f64.powf(position) } else { position }, 3);
+        if self.allows_zero && value < self.min { 0.0 } else { value.clamp(self.min, self.max) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Param;
+
+    #[test]
+    fn sliders_reach_both_ends_and_a_true_zero() {
+        let ends = |param: Param| {
+            let range = param.spec().range;
+            let [low, high, step] = range.track();
+            [low, low + step, high].map(|position| range.value_at(position))
+        };
+        assert_eq!(ends(Param::Gamma), [1e-8, 1.05e-8, 1.0]);
+        assert_eq!(ends(Param::Threshold), [0.0, 1e-5, 1.0]);
+        assert_eq!(ends(Param::Length), [0.01, 0.015, 1.0]);
+    }
+}

@@ -1,0 +1,82 @@
+//! Named parameter sets, written as links that apply to the current settings.
+
+use super::{Case, Choice, Param, View};
+
+pub struct Cycle {
+    /// The paper's `L_max` for this cycle.
+    pub micrometres: f64,
+    pub gamma: f64,
+    pub r: f64,
+}
+
+pub const PRINTED_THRESHOLD: f64 = 0.21;
+pub const BIG_GAMMA: f64 = 0.35;
+/// Seiner's upper bound, and the paper's own estimate.
+pub const PAPER_BIG_GAMMAS: [f64; 2] = [1.2, BIG_GAMMA];
+
+/// As the paper's text describes them, then with the threshold that it prints.
+pub const CYCLES: [Cycle; 6] = [
+    Cycle { micrometres: 2.0, gamma: 1e-2, r: 0.105 },
+    Cycle { micrometres: 20.0, gamma: 1e-3, r: 0.0105 },
+    Cycle { micrometres: 200.0, gamma: 1e-4, r: 0.00105 },
+    Cycle { micrometres: 2.0, gamma: 1e-2, r: PRINTED_THRESHOLD },
+    Cycle { micrometres: 20.0, gamma: 1e-3, r: PRINTED_THRESHOLD },
+    Cycle { micrometres: 200.0, gamma: 1e-4, r: PRINTED_THRESHOLD },
+];
+
+/// The paper's CuAlNi.
+pub const PAPER_MATERIAL: &str = "mu=7e10&lambda=0.6992&alpha=0.5642&g2=0.03648&factor=2/3";
+
+impl Cycle {
+    pub fn label(&self) -> String {
+        let reading = if self.r == PRINTED_THRESHOLD { "as printed" } else { "as described" };
+        format!("{} µm, {reading} (r̄ = {})", self.micrometres, self.r)
+    }
+
+    pub fn matches(&self, case: &Case) -> bool {
+        Param::SCALED.map(|param| case.get(param)) == [self.gamma, BIG_GAMMA, self.r]
+    }
+
+    pub fn link(&self) -> String {
+        format!(
+            "gamma={}&Gamma={BIG_GAMMA}&r={}&Lmax={}um&{PAPER_MATERIAL}",
+            self.gamma, self.r, self.micrometres
+        )
+    }
+}
+
+pub struct Figure {
+    pub number: u8,
+    pub view: View,
+    /// Its index in [`CYCLES`], unless it sweeps the parameters and only marks the current ones.
+    cycle: Option<usize>,
+}
+
+pub const FIGURES: [Figure; 7] = [
+    Figure { number: 2, view: View::Profiles, cycle: Some(1) },
+    Figure { number: 3, view: View::Scaling, cycle: None },
+    Figure { number: 4, view: View::Contributions, cycle: None },
+    Figure { number: 5, view: View::Spacings, cycle: Some(1) },
+    Figure { number: 6, view: View::Energies, cycle: Some(1) },
+    Figure { number: 7, view: View::Summary, cycle: Some(0) },
+    Figure { number: 8, view: View::Summary, cycle: Some(2) },
+];
+
+impl Figure {
+    pub fn link(&self) -> String {
+        let parameters =
+            self.cycle.map_or(String::new(), |cycle| format!("&L=1&{}", CYCLES[cycle].link()));
+        format!("view={}{parameters}", self.view.key())
+    }
+
+    /// The figure of this view whose parameters are nearest.
+    pub fn showing(view: View, gamma: f64) -> Option<&'static Self> {
+        let distance = |figure: &Self| {
+            figure.cycle.map_or(0.0, |cycle| (CYCLES[cycle].gamma / gamma).ln().abs())
+        };
+        FIGURES
+            .iter()
+            .filter(|figure| figure.view == view)
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+}

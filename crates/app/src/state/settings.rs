@@ -1,0 +1,161 @@
+//! The one value that says what the page shows.
+
+use super::{History, Param, choice::*};
+use crate::units::Units;
+use twin_branching_solver::{Error, Material, Model, Orientation, Stretch};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    pub case: Case,
+    /// Earlier parameters, whose curves stay on the plots.
+    pub ghost: Option<Case>,
+    pub options: Options,
+    /// The step of the guided lecture, from 1, or 0.
+    pub lecture: usize,
+}
+
+/// The numbers, each within its range.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Case {
+    values: [f64; Param::ALL.len()],
+    pub history: History,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Options {
+    pub view: View,
+    pub quantity: Quantity,
+    pub log_profile: bool,
+    pub units: UnitSystem,
+    pub surface: Surface,
+    pub alloy: Alloy,
+    pub lattice: Lattice,
+    pub enlarged: Enlarged,
+    pub display: Display,
+}
+
+/// The viewer's preferences, which undo leaves alone.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Display {
+    pub speed: Speed,
+    pub repeat: bool,
+    pub theme: Theme,
+    pub projector: bool,
+    pub embed: bool,
+}
+
+impl Default for Case {
+    fn default() -> Self {
+        let values = std::array::from_fn(|i| Param::ALL[i].spec().default);
+        Self { values, history: History::grown_through(&[Param::Length.spec().default]) }
+    }
+}
+
+impl Options {
+    /// Each with its key in links and `data-` attributes.
+    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 13] {
+        [
+            ("view", &mut self.view),
+            ("plot", &mut self.quantity),
+            ("log", &mut self.log_profile),
+            ("units", &mut self.units),
+            ("surface", &mut self.surface),
+            ("alloy", &mut self.alloy),
+            ("lattice", &mut self.lattice),
+            ("panel", &mut self.enlarged),
+            ("speed", &mut self.display.speed),
+            ("repeat", &mut self.display.repeat),
+            ("theme", &mut self.display.theme),
+            ("projector", &mut self.display.projector),
+            ("embed", &mut self.display.embed),
+        ]
+    }
+
+    pub fn choice(&mut self, key: &str) -> Option<&mut dyn Choice> {
+        self.choices().into_iter().find(|choice| choice.0 == key).map(|choice| choice.1)
+    }
+
+    /// An alloy only has meaning in physical units.
+    pub fn physical(&self) -> bool {
+        self.units == UnitSystem::Physical || self.view == View::Alloy
+    }
+}
+
+impl Case {
+    pub fn get(&self, param: Param) -> f64 {
+        match param {
+            Param::Length => self.history.length(),
+            Param::Modulus => self.material().branching_modulus(),
+            _ => self.values[param as usize],
+        }
+    }
+
+    /// The caller has checked the range. `A` has no store of its own and is set through g₂.
+    pub fn put(&mut self, param: Param, value: f64) {
+        match param {
+            Param::Length => self.history.move_to(value),
+            _ => self.values[param as usize] = value,
+        }
+    }
+
+    pub fn length(&self) -> f64 {
+        self.history.length()
+    }
+
+    /// This case with the parameters that shape the curves taken from `other`.
+    pub fn with_curves_of(&self, other: &Self) -> Self {
+        let pick =
+            |i: usize| if Param::ALL[i].shapes_curves() { other.values[i] } else { self.values[i] };
+        Self { values: std::array::from_fn(pick), history: other.history.clone() }
+    }
+
+    pub fn model(&self) -> Result<Model, Error> {
+        Model::new(self.get(Param::Gamma), self.get(Param::BigGamma))
+    }
+
+    pub fn orientation(&self) -> Orientation {
+        Orientation::new(self.get(Param::Lambda), self.get(Param::Alpha))
+            .expect("the ranges are the solver's")
+    }
+
+    fn material(&self) -> Material {
+        Material::new(self.get(Param::ShearModulus), self.get(Param::G2), self.orientation())
+            .and_then(|material| material.with_slope_factor(self.get(Param::Factor)))
+            .expect("the ranges are within the solver's")
+    }
+
+    pub fn units(&self, physical: bool) -> Units {
+        Units { material: self.material(), max_length: self.get(Param::MaxLength), physical }
+    }
+
+    pub fn stretch(&self, lattice: Lattice) -> Result<Stretch, Error> {
+        use Param::*;
+        let [a0, a, b, c, beta] = [A0, A, B, C, Beta].map(|param| self.get(param));
+        match lattice {
+            Lattice::Tetragonal => Stretch::tetragonal(a0, a, c),
+            Lattice::Orthorhombic => Stretch::orthorhombic(a0, a, b, c),
+            Lattice::Monoclinic => Stretch::monoclinic(a0, a, b, c, beta),
+            Lattice::Tensor => Stretch::new(
+                [[U11, U12, U13], [U12, U22, U23], [U13, U23, U33]]
+                    .map(|row| row.map(|u| self.get(u))),
+            ),
+        }
+    }
+}
+
+impl Settings {
+    pub fn units(&self) -> Units {
+        self.case.units(self.options.physical())
+    }
+
+    /// Keeps the current curves, or lets the kept ones go.
+    pub fn toggle_ghost(&mut self) {
+        self.ghost = self.ghost.is_none().then(|| Case::default().with_curves_of(&self.case));
+    }
+
+    /// What the ghost's curves are computed from.
+    pub fn of_ghost(&self) -> Option<Self> {
+        let case = self.case.with_curves_of(self.ghost.as_ref()?);
+        Some(Self { case, ghost: None, options: self.options, lecture: 0 })
+    }
+}

@@ -1,0 +1,68 @@
+//! The microstructure picture's geometry, made from the solved spacing.
+
+mod field;
+mod laminate;
+mod window;
+
+pub use field::Field;
+pub use window::{Needle, Window};
+
+use crate::units::Measure;
+
+/// The greatest `x` on show, which leaves some austenite beyond the longest domain.
+pub const REACH: f64 = 1.08;
+
+#[derive(Clone, PartialEq)]
+pub struct Picture {
+    pub field: Field,
+    pub length: f64,
+    /// Whether a second interface stands at `−length`.
+    pub mirrored: bool,
+    pub lambda: f64,
+    pub alpha: f64,
+    /// The largest spacing in the whole cycle.
+    pub coarsest: f64,
+    /// The end of the pinned zone.
+    pub front: f64,
+    pub zoom: f64,
+    pub measure: Measure,
+}
+
+impl Picture {
+    pub const CAVEAT: &str = "spacing computed, arrangement schematic";
+
+    /// The range of `x` before zooming.
+    pub fn x_range(mirrored: bool) -> [f64; 2] {
+        [if mirrored { -REACH } else { 0.0 }, REACH]
+    }
+
+    /// The twinned domain's extent along `x`.
+    pub fn depth(&self) -> f64 {
+        if self.mirrored { 2.0 * self.length } else { self.length }
+    }
+
+    /// At a distance from the right-hand interface, and a height along it.
+    pub fn spacing(&self, distance: f64, y: f64) -> f64 {
+        self.field.spacing(
+            if self.mirrored { distance.min(self.depth() - distance) } else { distance },
+            y,
+        )
+    }
+
+    /// The zoom at which the twins at the interface are a tenth of the picture's width.
+    pub fn deepest_zoom(&self) -> f64 {
+        (0.1 / self.spacing(0.0, 0.0)).max(16.0)
+    }
+
+    pub fn description(&self) -> String {
+        let [length, far, near] =
+            [self.length, self.spacing(self.length, 0.0), self.spacing(0.0, 0.0)]
+                .map(|value| self.measure.show(value));
+        format!(
+            "Two variants of martensite meet austenite at x = {length}. Their spacing falls from {far} to {near} towards it."
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,65 @@
+//! The interfaces that an alloy's lattice allows.
+
+use super::{Inputs, readouts};
+use crate::{
+    format::fixed,
+    page::{Page, Table},
+};
+use twin_branching_solver::{Crystallography, Error, HabitPlane};
+
+pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+    let crystal = inputs.settings.crystallography();
+    let families = crystal.as_ref().map(Crystallography::distinct).unwrap_or_default();
+    let table = Table {
+        caption: crystal.map_or_else(
+            |problem| format!("This is no transformation stretch: {problem}."),
+            |crystal| summary(&crystal),
+        ),
+        columns: &[
+            "twin",
+            "λ",
+            "habit plane m",
+            "twin plane n",
+            "shape strain b",
+            "α",
+            "g₂",
+            "count",
+        ],
+        rows: families.iter().map(|(plane, count)| row(plane, *count)).collect(),
+        chosen: families.iter().map(|(plane, _)| inputs.settings.uses_interface(plane)).collect(),
+    };
+    let note = "These constants apply in every view. Changing one keeps γ, Γ and r̂, and rescales γ̄, Γ̄ and r̄. The read-outs give the static solution.";
+    Ok(Page {
+        table: Some(table),
+        readouts: vec![readouts::unbranched(inputs)?],
+        ..inputs.static_page(Vec::new(), note)?
+    })
+}
+
+fn summary(crystal: &Crystallography) -> String {
+    match (crystal.variants.len(), crystal.habit_planes.len()) {
+        _ if crystal.compatible_without_twinning => {
+            "The middle principal stretch is 1, so one variant is compatible with the austenite without twinning, and nothing has to branch.".into()
+        }
+        (1, _) => "No interface exists: this stretch has only one variant, so there is nothing to twin with.".into(),
+        (variants, 0) => format!("No interface exists: no twin of these {variants} variants fits the austenite."),
+        (variants, planes) => format!(
+            "{variants} variants give {planes} interfaces. Each row stands for those equal by symmetry; using one sets λ, α and g₂."
+        ),
+    }
+}
+
+fn row(plane: &HabitPlane, count: usize) -> Vec<String> {
+    let vector = |components: [f64; 3]| components.map(|component| fixed(component, 4)).join(", ");
+    let HabitPlane { twin_type, lambda, m, n, b, alpha, g2, .. } = *plane;
+    vec![
+        twin_type.name().into(),
+        fixed(lambda, 4),
+        vector(m),
+        vector(n),
+        vector(b),
+        fixed(alpha, 4),
+        fixed(g2, 5),
+        count.to_string(),
+    ]
+}

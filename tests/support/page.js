@@ -1,0 +1,210 @@
+// The built page in a real browser, with the moves that a user has.
+
+import assert from "node:assert/strict";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, afterEach, before, beforeEach } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { PNG } from "pngjs";
+import { By, Key } from "selenium-webdriver";
+import BrowsingContext from "selenium-webdriver/bidi/browsingContext.js";
+import { BROWSER, launch } from "./launch.js";
+import { serve } from "./server.js";
+
+export class Page {
+  async start() {
+    this.downloads = mkdtempSync(join(tmpdir(), "twin-branching-downloads-"));
+    this.site = await serve();
+    this.driver = await launch(this.downloads);
+    await this.driver.manage().setTimeouts({ script: 900_000 });
+    return this;
+  }
+
+  async stop() {
+    await this.driver?.quit();
+    this.site.close();
+    rmSync(this.downloads, { recursive: true });
+  }
+
+  async resize(width, height, ratio = 1) {
+    if (BROWSER === "chromium") {
+      await this.devTools("Emulation.setDeviceMetricsOverride", { width, height, deviceScaleFactor: ratio, mobile: false });
+    } else if (BROWSER === "firefox") {
+      const context = await BrowsingContext(this.driver, { browsingContextId: await this.driver.getWindowHandle() });
+      await context.setViewport(width, height, ratio);
+    } else {
+      const window = this.driver.manage().window();
+      const [outer, inner] = [await window.getRect(), await this.run(() => [innerWidth, innerHeight])];
+      await window.setRect({ width: width + outer.width - inner[0], height: height + outer.height - inner[1] });
+      await sleep(100);
+    }
+  }
+
+  devTools(command, parameters = {}) {
+    return this.driver.sendAndGetDevToolsCommand(command, parameters);
+  }
+
+  /** Loads afresh, even where only the fragment differs. */
+  async open(fragment = "", url = this.site.url) {
+    await this.driver.get("about:blank");
+    await this.driver.get(url + (fragment && `#${fragment}`));
+    await this.ready();
+  }
+
+  async ready() {
+    await this.until(() => this.run(() => "twinBranching" in window));
+    await this.run(() => {
+      window.complaints = [];
+      addEventListener("error", (event) => window.complaints.push(event.message));
+      addEventListener("unhandledrejection", (event) => window.complaints.push(String(event.reason)));
+    });
+    await this.settle();
+  }
+
+  /** Waits for the page's own frames to bring it up to date. */
+  settle() {
+    return this.run(async () => {
+      const frame = () => new Promise(requestAnimationFrame);
+      do await frame().then(frame);
+      while (document.querySelector("[aria-busy=true]"));
+    });
+  }
+
+  async until(condition) {
+    for (let waited = 0; waited < 120_000; waited += 25) {
+      const result = await condition();
+      if (result) return result;
+      await sleep(25);
+    }
+    assert.fail(`never came true: ${condition}`);
+  }
+
+  run(script, ...parameters) {
+    return this.driver.executeScript(script, ...parameters);
+  }
+
+  async complaints() {
+    const logged = BROWSER === "chromium" ? await this.driver.manage().logs().get("browser") : [];
+    return [...logged.map((entry) => entry.message), ...(await this.run(() => window.complaints?.splice(0) ?? []))];
+  }
+
+  call(method, argument) {
+    return this.run((method, argument) => window.twinBranching[method](argument), method, argument ?? null);
+  }
+
+  async state() {
+    await this.settle();
+    return this.call("state");
+  }
+
+  find(selector) {
+    return this.driver.findElement(By.css(selector));
+  }
+
+  async text(selector) {
+    await this.settle();
+    return this.run((selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent).join("|"), selector);
+  }
+
+  attribute(selector, name) {
+    return this.find(selector).getAttribute(name);
+  }
+
+  box(selector) {
+    return this.run((selector) => document.querySelector(selector).getBoundingClientRect().toJSON(), selector);
+  }
+
+  async click(selector) {
+    await this.find(selector).click();
+    await this.settle();
+  }
+
+  async press(...keys) {
+    await this.driver.actions().sendKeys(...keys).perform();
+    await this.settle();
+  }
+
+  async chord(modifier, key) {
+    await this.driver.actions().keyDown(modifier).sendKeys(key).keyUp(modifier).perform();
+    await this.settle();
+  }
+
+  async type(selector, text) {
+    await this.find(selector).click();
+    await this.run(() => document.activeElement.select());
+    await this.press(Key.BACK_SPACE, text, Key.ENTER);
+  }
+
+  /** Moves the mouse to a place given as shares of an element's box. */
+  async point(selector, across, down = 0.5) {
+    const { left, top, width, height } = await this.box(selector);
+    await this.driver.actions().move({ x: Math.round(left + across * width), y: Math.round(top + down * height), duration: 0 }).perform();
+    await this.settle();
+  }
+
+  /** Drags through shares of an element's width, and returns the state at each before letting go. */
+  async drag(selector, from, ...stops) {
+    await this.point(selector, from);
+    await this.driver.actions().press().perform();
+    const states = [];
+    for (const stop of stops) {
+      await this.point(selector, stop);
+      states.push(await this.state());
+    }
+    await this.driver.actions().release().perform();
+    return states;
+  }
+
+  async pixels(selector) {
+    await this.settle();
+    const url = await this.run((selector) => document.querySelector(selector).toDataURL(), selector);
+    return PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
+  }
+
+  async screenshot() {
+    return Buffer.from(await this.driver.takeScreenshot(), "base64");
+  }
+
+  /** Does `act`, and returns the name and bytes of the file that it saves. */
+  async download(act) {
+    if (BROWSER === "webkit") return this.#intercept(act);
+    await act();
+    const isDone = (name) => /\.(png|svg|csv|gif|html)$/.test(name) && readFileSync(join(this.downloads, name)).length > 0;
+    const [name] = await this.until(() => {
+      const names = readdirSync(this.downloads);
+      return names.length === 1 && isDone(names[0]) && names;
+    });
+    const bytes = readFileSync(join(this.downloads, name));
+    rmSync(join(this.downloads, name));
+    return { name, bytes };
+  }
+
+  // WebKit's test browser would open a dialog that WebDriver cannot answer.
+  async #intercept(act) {
+    await this.run(() => {
+      window.saved = null;
+      HTMLAnchorElement.prototype.click = async function () {
+        const reader = new FileReader();
+        reader.onload = () => (window.saved = [this.download, reader.result]);
+        reader.readAsDataURL(await (await fetch(this.href)).blob());
+      };
+    });
+    await act();
+    const [name, url] = await this.until(() => this.run(() => window.saved));
+    return { name, bytes: Buffer.from(url.split(",")[1], "base64") };
+  }
+}
+
+/** One browser for a file of tests. Each starts on the opening view, and must leave the console clean. */
+export function usePage() {
+  const page = new Page();
+  before(() => page.start());
+  after(() => page.stop());
+  beforeEach(async () => {
+    await page.resize(1280, 720);
+    await page.open();
+  });
+  afterEach(async () => assert.deepEqual(await page.complaints(), []));
+  return page;
+}

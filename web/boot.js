@@ -1,0 +1,49 @@
+// Runs before the wasm, and reports whatever keeps it from running.
+
+/** @param {string} text */
+function tellUser(text) {
+  const alert = document.getElementById("alert");
+  if (alert) alert.textContent = text;
+  document.getElementById("boot")?.remove();
+}
+
+/**
+ * @param {string} scriptUrl
+ * @param {string} wasmUrl
+ */
+async function start(scriptUrl, wasmUrl) {
+  const root = document.documentElement;
+  const isOneFile = wasmUrl.startsWith("data:");
+  root.toggleAttribute("data-one-file", isOneFile);
+  root.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  try {
+    if (typeof WebAssembly !== "object") {
+      throw new Error("this browser has WebAssembly turned off, or is too old for it");
+    }
+    if (location.protocol === "file:" && !isOneFile) {
+      throw new Error("index.html needs a web server, so open twin-branching.html instead");
+    }
+    const [glue, wasm] = await Promise.all([import(scriptUrl), fetch(wasmUrl)]);
+    if (!wasm.ok) throw new Error(`the server answered ${wasm.status} for ${wasmUrl}`);
+    // Bytes, since streaming needs a media type that not every host sends.
+    await glue.default({ module_or_path: await wasm.arrayBuffer() });
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    tellUser(`WebAssembly could not start, so nothing can be solved or drawn: ${cause}.`);
+  }
+}
+
+/** @param {Float64Array} values A view of the wasm's memory. */
+function copyNumbers(values) {
+  const copy = new Array(values.length);
+  for (let i = 0; i < values.length; i++) copy[i] = values[i];
+  return copy;
+}
+
+addEventListener("error", (event) => {
+  if (typeof WebAssembly === "object" && event.error instanceof WebAssembly.RuntimeError) {
+    tellUser("The page has stopped on an internal error. Reload it: the address holds your settings.");
+  }
+});
+
+Object.defineProperty(window, "twinBranchingBoot", { value: { start, copyNumbers } });
