@@ -65,6 +65,7 @@ pub fn draw(picture: &Picture, size: Point, look: Look, shapes: &mut Vec<Shape>)
             1.2 * look.pen(),
         ));
     }
+    inside.extend(blend_hint(picture, &placed, look));
     inside.extend(pinned_bracket(picture, &placed, look));
     inside.extend(scale_bar(picture, &placed, look));
     let turned = |label: &str, x: f64| {
@@ -135,6 +136,22 @@ fn measured(label: &str, [left, right]: [f64; 2], top: f64, look: Look) -> Vec<S
     ]
 }
 
+/// Says why a domain looks plain when all its twins are blended.
+fn blend_hint(picture: &Picture, placed: &PictureArea, look: Look) -> Option<Shape> {
+    const HINT: &str = "too fine to see: zoom in";
+    let window = &placed.window;
+    let [start, coarsest] =
+        [picture.depth(), picture.length].map(|distance| window.pixel_at(distance).max(0.0));
+    let fits = window.interface - start > Text::width(HINT, look.em) + 3.0 * look.em;
+    let text = look.text(
+        HINT,
+        placed.place(0.5 * (start + window.interface), 0.4 * placed.area.height()),
+        Align::Middle,
+    );
+    let colour = Look { dark: picture.lambda < 0.5, ..look }.colour(Ink::Text);
+    (fits && window.blend_at(coarsest, 0.0) > 0.8).then_some(Shape::Text(Text { colour, ..text }))
+}
+
 fn pinned_bracket(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Shape> {
     let start = if picture.mirrored { picture.length + picture.front } else { picture.length };
     let ends = [start, picture.length - picture.front]
@@ -145,7 +162,7 @@ fn pinned_bracket(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Sh
     measured(
         if ends[1] - ends[0] > 3.6 * look.em { "pinned" } else { "" },
         ends,
-        placed.area.top,
+        placed.area.top + 0.3 * look.em,
         look,
     )
 }
@@ -162,8 +179,8 @@ fn scale_bar(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Shape> 
     let label = format!("{} {}", format::exact(format::rounded(shown, 1)), unit.label);
     let width = shown / unit.factor * placed.window.scale;
     let left =
-        placed.area.left + 0.4 * look.em + 0.5 * (Text::width(&label, look.em) - width).max(0.0);
-    measured(&label, [left, left + width], placed.area.bottom - 1.9 * look.em, look)
+        placed.area.left + 0.7 * look.em + 0.5 * (Text::width(&label, look.em) - width).max(0.0);
+    measured(&label, [left, left + width], placed.area.bottom - 2.2 * look.em, look)
 }
 
 fn handle(centre: Point, look: Look) -> [Shape; 3] {

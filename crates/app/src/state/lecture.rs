@@ -31,7 +31,7 @@ pub const STEPS: [Step; 8] = [
     },
     Step {
         title: "Generation after generation",
-        text: "In a crystal of a few millimetres the spacing halves about eight times. Zoom in with + and the same pattern returns, smaller.",
+        text: "In a crystal of a few millimetres the spacing halves about seven times. Zoom in with + and the same pattern returns, smaller.",
         link: "gamma=4e-6&Gamma=0.35&r=0&Lmax=5mm&zoom=4&log=on&plot=h0",
         plays: false,
     },

@@ -59,7 +59,7 @@ params! {
     BigGamma: "Gamma", ["Γ̄", "Γ"], "interface strain energy", log(within(limits::BIG_GAMMA)), 0.35;
     Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
     Length: "L", ["L"; 2], "domain length", within(limits::LENGTH), 1.0;
-    Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.01;
+    Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.1;
     Incline: "incline", ["θ"; 2], "surface angle", linear(0.0, 60.0), 30.0;
     MaxLength: "Lmax", ["L_{max}"; 2], "greatest length", linear(1e-8, 1.0), 2e-5;
     ShearModulus: "mu", ["μ"; 2], "shear modulus", linear(1e8, 1e13), 7e10;

@@ -3,7 +3,7 @@
 use super::{Field, Picture, laminate::Laminate};
 
 /// Twins blend into one colour as their spacing, measured across them, falls between these.
-const BLEND_PIXELS: [f64; 2] = [4.5, 2.5];
+const BLEND_PIXELS: [f64; 2] = [3.2, 1.8];
 /// Where the interface settles as the zoom rises, as a share of the width.
 const FOCUS: f64 = 0.9;
 const COLUMN_PIXELS: f64 = 24.0;

@@ -18,11 +18,11 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
         columns: &[
             "twin",
             "λ",
+            "α",
+            "g₂",
             "habit plane m",
             "twin plane n",
             "shape strain b",
-            "α",
-            "g₂",
             "count",
         ],
         rows: families.iter().map(|(plane, count)| row(plane, *count)).collect(),
@@ -50,16 +50,16 @@ fn summary(crystal: &Crystallography) -> String {
 }
 
 fn row(plane: &HabitPlane, count: usize) -> Vec<String> {
-    let vector = |components: [f64; 3]| components.map(|component| fixed(component, 4)).join(", ");
+    let vector = |components: [f64; 3]| components.map(|component| fixed(component, 4)).join(" ");
     let HabitPlane { twin_type, lambda, m, n, b, alpha, g2, .. } = *plane;
     vec![
         twin_type.name().into(),
         fixed(lambda, 4),
+        fixed(alpha, 4),
+        fixed(g2, 5),
         vector(m),
         vector(n),
         vector(b),
-        fixed(alpha, 4),
-        fixed(g2, 5),
         count.to_string(),
     ]
 }

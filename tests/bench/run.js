@@ -1,0 +1,110 @@
+// Measures the release build in Chromium. Name parts on the command line to run only those.
+
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { cycle, LONGEST_HISTORY, PRESETS, slider, VIEWS } from "../support/cases.js";
+import { Page } from "../support/page.js";
+import { measureCalls, measureCycles, watchFrames } from "./in-page.js";
+
+const page = await new Page().start();
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** Sweeps a slider from end to end and back, and returns the page's timings. */
+async function sweep(name, moves) {
+  const { left, top, width, height } = await page.box(slider(name));
+  const mouse = (type, share) =>
+    page.devTools("Input.dispatchMouseEvent", { type, x: left + share * width, y: top + height / 2, button: "left", buttons: 1, clickCount: 1 });
+  await page.run(watchFrames);
+  await mouse("mousePressed", 0.02);
+  for (let i = 1; i <= moves; i++) await mouse("mouseMoved", 0.99 - 0.98 * Math.abs((2 * i) / moves - 1));
+  await mouse("mouseReleased", 0.02);
+  await page.settle();
+  return page.run(() => window.timings);
+}
+
+const parts = {
+  async solver() {
+    await page.open();
+    const time = (method, argument) => page.run(measureCalls, method, argument);
+    const yardstick = await time("yardstick", null);
+    console.log(`yardstick: ${(1e3 * yardstick).toFixed(2)} µs`);
+    for (const [gamma, r] of PRESETS) {
+      const [taken, longer] = [await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle() }), await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle(990) })];
+      console.log(`solvePath, gamma ${gamma}, r ${r}: ${taken.toFixed(2)} ms, ${Math.round(taken / yardstick)} yardsticks; ten times the steps: ×${(longer / taken).toFixed(1)}`);
+    }
+    for (const [gamma, Gamma] of [[1e-2, 0.35], [1e-3, 0.35], [1e-4, 0.35], [1e-5, 1.2], [1e-7, 1.2]]) {
+      const ours = await time("solveStatic", { gamma, Gamma });
+      const scipy = JSON.parse(execFileSync("python3", [fileURLToPath(new URL("solve_bvp.py", import.meta.url)), gamma, Gamma]));
+      const { h0 } = await page.call("solveStatic", { gamma, Gamma });
+      const verdict = Math.abs(scipy.h0 / h0 - 1) < 0.01 ? `${scipy.milliseconds.toFixed(1)} ms, ×${Math.round(scipy.milliseconds / ours)}` : "did not converge";
+      console.log(`solveStatic, gamma ${gamma}, Gamma ${Gamma}: ${(1e3 * ours).toFixed(1)} µs; solve_bvp: ${verdict}`);
+    }
+  },
+
+  async drag() {
+    for (const name of ["gamma", "Gamma", "r", "L"]) {
+      await page.open();
+      const { latencies } = await sweep(name, 240);
+      const [median, high] = [0.5, 0.95].map((share) => quantile(latencies, share).toFixed(1));
+      console.log(`dragging ${name}: input to drawn, median ${median} ms, 95th percentile ${high} ms, of ${latencies.length}`);
+    }
+  },
+
+  async tasks() {
+    for (const view of Object.keys(VIEWS)) {
+      const frames = [];
+      let longTasks = 0;
+      for (const name of ["gamma", "L"]) {
+        await page.open(`view=${view}&${LONGEST_HISTORY}`);
+        const timings = await sweep(name, 40);
+        frames.push(...timings.frames);
+        longTasks += timings.longTasks;
+      }
+      console.log(`${view}, longest history: longest frame ${Math.max(...frames).toFixed(1)} ms; tasks over 50 ms: ${longTasks}`);
+    }
+  },
+
+  async load() {
+    const source = `
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector("canvas[aria-label]")) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => (window.drawnAt = performance.now())));
+      }).observe(document, { subtree: true, childList: true });`;
+    const times = [];
+    for (let i = 0; i < 7; i++) {
+      // A new browser has no compiled wasm to reuse.
+      const fresh = await new Page().start();
+      await fresh.resize(1280, 720);
+      await fresh.devTools("Page.addScriptToEvaluateOnNewDocument", { source });
+      await new Promise((resolve) => setTimeout(resolve, 2000));
+      await fresh.open();
+      times.push(await fresh.until(() => fresh.run(() => window.drawnAt)));
+      const bytes = fresh.site.requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+      if (i === 0) console.log(`first load: ${(bytes / 1e3).toFixed(0)} kB gzipped`);
+      await fresh.stop();
+    }
+    console.log(`navigation to first plot, in a new browser: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`);
+  },
+
+  async memory() {
+    await page.open("speed=4&repeat=on");
+    let played = 0;
+    for (const cycles of [100, 400, 500]) {
+      const { bytes, elements } = await page.run(measureCycles, cycles);
+      await page.devTools("HeapProfiler.collectGarbage");
+      const { usedSize } = await page.devTools("Runtime.getHeapUsage");
+      console.log(`after ${(played += cycles)} cycles: wasm ${(bytes / 1e6).toFixed(2)} MB, script heap ${(usedSize / 1e6).toFixed(2)} MB, ${elements} elements`);
+    }
+  },
+};
+
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${(await page.driver.getCapabilities()).getBrowserVersion()}`);
+  await page.resize(1280, 720);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
+} finally {
+  await page.stop();
+}
