@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { BROWSER } from "./launch.js";
 
 export const reference = JSON.parse(readFileSync(new URL("../../crates/solver/tests/reference.json", import.meta.url)));
 
@@ -32,3 +33,12 @@ export function assertNear(actual, expected, tolerance, what = "") {
 export function random(seed) {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
+
+/** The reference's row for these parameters. */
+export const referenceRow = (kind, wanted) => reference[kind].find((row) => Object.entries(wanted).every(([key, value]) => row[key] === value));
+
+/** The first number in a text of the page. */
+export const numberIn = (text) => parseFloat(text.replace("−", "-").match(/-?\d[\d.]*/)[0]);
+
+/** A test's options, where only Chromium's driver can set the scene. */
+export const CHROMIUM_ONLY = { skip: BROWSER !== "chromium" && "needs Chromium’s DevTools" };

@@ -9,6 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PNG } from "pngjs";
 import { By, Key } from "selenium-webdriver";
 import BrowsingContext from "selenium-webdriver/bidi/browsingContext.js";
+import { Pointer } from "selenium-webdriver/lib/input.js";
 import { BROWSER, launch } from "./launch.js";
 import { serve } from "./server.js";
 
@@ -154,6 +155,26 @@ export class Page {
     }
     await this.driver.actions().release().perform();
     return states;
+  }
+
+  /** Moves each finger through shares of an element's width. */
+  async touch(selector, ...fingers) {
+    const { left, top, width, height } = await this.box(selector);
+    const actions = this.driver.actions({ async: true });
+    for (const [i, shares] of fingers.entries()) {
+      const finger = new Pointer(`finger ${i}`, Pointer.Type.TOUCH);
+      const [start, ...moves] = shares.map((share) => finger.move({ x: Math.round(left + share * width), y: Math.round(top + height / 2), duration: 50 }));
+      actions.insert(finger, start, finger.press(), ...moves, finger.release());
+    }
+    await actions.perform();
+    await this.settle();
+  }
+
+  /** The address's keys, once the page has had time to write them. */
+  async link() {
+    await this.settle();
+    await this.run(() => new Promise((resolve) => setTimeout(resolve, 1100)));
+    return new URLSearchParams(await this.run(() => location.hash.slice(1)));
   }
 
   async pixels(selector) {

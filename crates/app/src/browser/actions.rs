@@ -136,6 +136,7 @@ impl App {
     }
 
     fn open_lecture(&mut self, number: usize) {
+        self.fields.stop_typing();
         self.session.edit(None, |settings| lecture::open(number, settings));
         let plays = lecture::step(number).is_some_and(|step| step.plays);
         self.session.set_playing(plays && !dom::media_matches("(prefers-reduced-motion: reduce)"));

@@ -7,7 +7,9 @@ impl App {
     pub(super) fn key(&mut self, event: &KeyboardEvent) -> Option<()> {
         let (target, key) = (dom::target(event)?, event.key().to_ascii_lowercase());
         let within = |selector| target.closest(selector).is_ok_and(|found| found.is_some());
-        if target.has_attribute("data-field") {
+        let settings = self.session.settings();
+        // A clicker must work even if the lecturer has left the cursor in a field.
+        if target.has_attribute("data-field") && !(settings.lecture > 0 && key.starts_with("page")) {
             return match &*key {
                 "enter" => self.enter(&target),
                 "escape" => {
@@ -20,7 +22,6 @@ impl App {
         if event.alt_key() || dom::document().query_selector("dialog[open]").ok()?.is_some() {
             return None;
         }
-        let settings = self.session.settings();
         // Outside the lecture these keys keep their usual job wherever they have one.
         let is_clicker = settings.lecture > 0
             || !(within("input, select, #sheet")

@@ -1,0 +1,86 @@
+// What the page fetches, what it does when that fails, and the one-file copy.
+
+import assert from "node:assert/strict";
+import { readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { Key } from "selenium-webdriver";
+import { action, assertNear, slider, VIEWS } from "./support/cases.js";
+import { usePage } from "./support/page.js";
+import { coloured } from "./support/pixels.js";
+
+const page = usePage();
+const fetched = () => page.run(() => performance.getEntriesByType("resource").map(({ name }) => name).filter((name) => !name.startsWith("data:")));
+
+async function alertAt(url) {
+  await page.driver.get(url);
+  const alert = await page.until(() => page.find("[role=alert]").getText());
+  // The browser logs the failure too.
+  await page.complaints();
+  return alert;
+}
+
+test("the first load is three files from its own folder, and at most 300 kB gzipped", async () => {
+  const files = new Map(page.site.requests.map(({ path, body }) => [path, gzipSync(body).length]));
+  const bytes = [...files.values()].reduce((sum, size) => sum + size);
+  assert.ok(files.size === 3 && bytes <= 300_000, `${bytes} bytes in ${files.size} files`);
+  for (const view of Object.keys(VIEWS)) {
+    await page.driver.get(`${page.site.url}#view=${view}`);
+    await page.settle();
+  }
+  assert.deepEqual((await fetched()).map((url) => url.startsWith(page.site.url)), [true, true]);
+});
+
+test("it says in words when WebAssembly is forbidden or missing", async () => {
+  page.site.headers = { "content-security-policy": "script-src 'self' 'unsafe-inline'" };
+  assert.match(await alertAt(`${page.site.url}?forbidden`), /^WebAssembly could not start/);
+  page.site.headers = {};
+  const wasm = join(page.site.folder, readdirSync(page.site.folder).find((name) => name.endsWith(".wasm")));
+  renameSync(wasm, `${wasm}.away`);
+  const alert = await alertAt(`${page.site.url}?missing`);
+  renameSync(`${wasm}.away`, wasm);
+  assert.match(alert, /the server answered 404/);
+  assert.match(await alertAt(pathToFileURL(join(page.site.folder, "index.html")).href), /open twin-branching.html instead/);
+});
+
+test("the offered file works in full from file://, and fetches nothing", async () => {
+  await page.click(action("share"));
+  const { name, bytes } = await page.download(() => page.click("#share a[download]"));
+  writeFileSync(join(page.site.folder, "..", name), bytes);
+  await page.open("L=0.5", pathToFileURL(join(page.site.folder, "..", name)).href);
+  assertNear((await page.state()).h0, 0.06838, 5e-3);
+  for (let step = 1; step <= 8; step++) {
+    await page.press(Key.PAGE_DOWN);
+    assert.ok(coloured(await page.pixels("#canvas-0")) > 300);
+  }
+  await page.click(action("export"));
+  assert.match((await page.download(() => page.click(action("save-history")))).bytes.toString(), /lecture=8/);
+  assert.deepEqual(await fetched(), []);
+});
+
+test("it solves and draws at most once a frame, and an idle page does nothing", async () => {
+  const framesAfterBurst = await page.run(async (selector) => {
+    const request = requestAnimationFrame;
+    window.asked = 0;
+    window.requestAnimationFrame = (callback) => (window.asked++, request(callback));
+    const input = document.querySelector(selector);
+    for (let i = 0; i < 50; i++) {
+      input.stepDown();
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    return window.asked;
+  }, slider("gamma"));
+  assert.equal(framesAfterBurst, 1);
+  assertNear((await page.state()).gamma, 1e-4, 1e-9);
+  await page.link();
+  await page.run(() => {
+    window.asked = 0;
+    window.setTimeout = window.setInterval = () => window.asked++;
+    new MutationObserver(() => window.asked++).observe(document, { subtree: true, attributes: true, childList: true });
+  });
+  await sleep(1200);
+  assert.deepEqual(await page.run(() => [window.asked, document.getAnimations().length]), [0, 0]);
+});

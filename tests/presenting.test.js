@@ -1,0 +1,106 @@
+// Keys, projector mode, ghosts, undo and the guided lecture.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Key } from "selenium-webdriver";
+import { action, field, PRESETS } from "./support/cases.js";
+import { usePage } from "./support/page.js";
+import { colourAt, extent, INK } from "./support/pixels.js";
+
+const page = usePage();
+
+test("the keys listed under ? work", async () => {
+  await page.press("?");
+  assert.ok(await page.find("#help").isDisplayed());
+  await page.press(Key.ESCAPE, "s", Key.ARROW_LEFT, Key.ARROW_RIGHT);
+  assert.deepEqual((await page.state()).history, [0.01, 1, 0.9, 0.95]);
+  for (const [i, preset] of PRESETS.entries()) {
+    await page.press(String(i + 1));
+    const { gamma, r } = await page.state();
+    assert.deepEqual([gamma, r], preset);
+  }
+  await page.press(Key.SPACE);
+  assert.equal((await page.state()).playing, true);
+  await page.press("r", "u");
+  const { history, playing } = await page.state();
+  assert.deepEqual([history, playing, (await page.link()).get("units")], [[0.01], false, "physical"]);
+});
+
+test("keys are quiet in a field", async () => {
+  const before = await page.state();
+  await page.click(field("gamma"));
+  await page.press("s", "r", "1", " ", "p", "?", Key.ESCAPE);
+  assert.deepEqual(await page.state(), before);
+  assert.equal(await page.attribute("html", "data-projector"), null);
+  assert.equal(await page.attribute(field("gamma"), "value"), "1e-3");
+});
+
+test("projector mode is full screen with larger type, and any panel can be enlarged", async () => {
+  const typeSize = async () => parseFloat(await page.find("html").getCssValue("font-size"));
+  const usual = await typeSize();
+  await page.press("p");
+  await page.until(() => page.run(() => document.fullscreenElement !== null));
+  await page.settle();
+  assert.ok((await typeSize()) > 1.25 * usual);
+  await page.press("p");
+  await page.until(() => page.run(() => document.fullscreenElement === null));
+  for (const i of [0, 1, 2]) {
+    const { height } = await page.box(`#canvas-${i}`);
+    await page.click(`#enlarge-${i}`);
+    assert.ok((await page.box(`#canvas-${i}`)).height > 1.5 * height);
+    await page.press(Key.ESCAPE);
+  }
+});
+
+test("the theme changes the page and its plots together", async () => {
+  await page.open("theme=light");
+  await page.click(action("theme"));
+  assert.deepEqual(colourAt(await page.pixels("#canvas-1"), 1, 1), [18, 23, 31]);
+  assert.match(await page.find("body").getCssValue("background-color"), /18, 23, 31/);
+});
+
+test("a ghost keeps the curves, with their parameters", async () => {
+  const kept = extent(await page.pixels("#canvas-1"), INK.blue);
+  await page.click("#ghost");
+  await page.type(field("gamma"), "3e-4");
+  const ghost = extent(await page.pixels("#canvas-1"), INK.purple);
+  assert.ok(Math.abs(ghost.right - kept.right) <= 2 && ghost.count > 1000);
+  assert.match(await page.text("#legend-1"), /ghost: γ̄ = 1e-3, Γ̄ = 0.35, r̄ = 0.0105/);
+  await page.click("#ghost");
+  assert.ok(extent(await page.pixels("#canvas-1"), INK.purple).count < 50);
+});
+
+test("undo and redo go through values, presets and views", async () => {
+  const states = [await page.state()];
+  for (const change of [() => page.type(field("L"), "0.4"), () => page.click("[data-figure='7']"), () => page.click(action("reset"))]) {
+    await change();
+    states.push(await page.state());
+  }
+  for (const state of states.slice(0, -1).reverse()) {
+    await page.chord(Key.CONTROL, "z");
+    assert.deepEqual(await page.state(), state);
+  }
+  for (const state of states.slice(1)) {
+    await page.click("#redo");
+    assert.deepEqual(await page.state(), state);
+  }
+});
+
+test("a clicker goes through the lecture, wherever the focus is", async () => {
+  await page.press(Key.PAGE_DOWN);
+  assert.match(await page.text("#lecture-text"), /^1\/8 Why twins\?/);
+  const links = new Set();
+  for (let step = 2; step <= 8; step++) {
+    if (step === 3) await page.click("input[data-param=gamma]");
+    if (step === 5) await page.click(field("gamma"));
+    await page.press(Key.PAGE_DOWN);
+    assert.match(await page.text("#lecture-text"), new RegExp(`^${step}/8`));
+    links.add(await page.attribute("#canvas-1", "aria-label"));
+  }
+  assert.equal(links.size, 7);
+  assert.match(await page.text("#lecture-text"), /Hysteresis/);
+  assert.equal((await page.state()).playing, true);
+  await page.press(Key.PAGE_UP);
+  const { front, playing } = await page.state();
+  assert.ok(front > 0.3 && !playing);
+});
