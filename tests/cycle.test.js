@@ -23,7 +23,8 @@ for (const name of ["gamma", "Gamma", "r", "L"]) {
     const before = await page.pixels("#canvas-1");
     const states = await page.drag(slider(name), 0.5, 0.3, 0.45, 0.8);
     assert.ok(states[0][name] < states[1][name] && states[1][name] < states[2][name]);
-    for (const { gamma, Gamma, r, history, h0, total } of states) {
+    for (const { gamma, Gamma, r, history, h0, total, readout } of states) {
+ assertNear(+readout, h0, 5e-3, "the read-out");
       const solved = (await page.call("solvePath", { gamma, Gamma, r, lengths: history })).at(-1);
       assertNear(h0, solved.h0, 1e-4, "h0");
       assertNear(total, solved.total, 1e-4, "total");
@@ -119,7 +120,7 @@ test("pointing at a curve reads it", async () => {
   const image = await page.pixels("#canvas-1");
   const { left, top } = extent(image, INK.blue);
   await page.point("#canvas-1", (left + 6) / image.width, (top + 2) / image.height);
-  assert.match(await page.text("#tooltip"), /^now: x = 0\.00\d+, h = 0\.0987/);
+  assert.match(await page.text("#tooltip"), /^now: x = 0\.00\d+\sLmax, h = 0\.0987/);
   await page.point("#readouts", 0.5);
   assert.equal(await page.find("#tooltip").isDisplayed(), false);
 });

@@ -37,7 +37,7 @@ test("each panel, and all together, are the same picture as PNG and as SVG", asy
     assert.equal(png.width, index < 3 ? 1920 : 2560);
     assertNear(extent(await drawSvg(svg), ink).count, extent(png, ink).count, 0.05);
     assert.ok(extent(png, ink).count > 5000);
-    assert.match(svg.bytes.toString(), /r̄ = 0.0105/);
+    assert.match(svg.bytes.toString().replace(/<.*?>/g, ""), /r̄ = 0.0105/);
   }
 });
 

@@ -59,7 +59,7 @@ test("the embed code works in a slide, without the header", async () => {
   await page.driver.get(`${page.site.url}slide.html`);
   await page.driver.switchTo().frame(0);
   await page.ready();
-  assert.equal(await page.find("header").isDisplayed(), false);
+  assert.equal(await page.find("nav").isDisplayed(), false);
   await page.click(action("step"));
   assert.deepEqual((await page.state()).history, [0.01, 1, 0.9]);
   await page.driver.switchTo().defaultContent();

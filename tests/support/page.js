@@ -105,7 +105,7 @@ export class Page {
 
   async text(selector) {
     await this.settle();
-    return this.run((selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent).join("|"), selector);
+    return this.run((selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent.replaceAll("\n", "")).join("|"), selector);
   }
 
   attribute(selector, name) {
@@ -144,17 +144,26 @@ export class Page {
     await this.settle();
   }
 
-  /** Drags through shares of an element's width, and returns the state at each before letting go. */
+  /** Drags through shares of an element's width, and returns what was shown at each before moving on. */
   async drag(selector, from, ...stops) {
-    await this.point(selector, from);
-    await this.driver.actions().press().perform();
-    const states = [];
-    for (const stop of stops) {
-      await this.point(selector, stop);
-      states.push(await this.state());
-    }
-    await this.driver.actions().release().perform();
-    return states;
+    const { left, top, width, height } = await this.box(selector);
+    const place = (share) => ({ x: Math.round(left + share * width), y: Math.round(top + height / 2), duration: 0 });
+    await this.run(() => {
+      window.shown = new Map();
+      let x;
+      // The read-out comes first, because state() would bring it up to date.
+      const note = (event) => {
+        window.shown.set(x, { readout: document.getElementById("readout-1").textContent, ...window.twinBranching.state() });
+        x = Math.round(event.clientX);
+      };
+      addEventListener("pointermove", note, true);
+      addEventListener("pointerup", (event) => (note(event), removeEventListener("pointermove", note, true)), { capture: true, once: true });
+    });
+    // In one go, since Chromium's driver forgets a pressed button between calls.
+    const actions = this.driver.actions().move(place(from)).press();
+    for (const stop of stops) actions.move(place(stop)).pause(300);
+    await actions.release().perform();
+    return this.run((xs) => xs.map((x) => window.shown.get(x)), stops.map((stop) => place(stop).x));
   }
 
   /** Moves each finger through shares of an element's width. */

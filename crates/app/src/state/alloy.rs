@@ -119,7 +119,7 @@ impl Settings {
             (_, Param::Lambda | Param::Alpha | Param::G2) if has_interface => {
                 "computed from the lattice"
             }
-            (_, Param::Modulus) => "from μ, λ, α, g₂ and c",
+            (_, Param::Modulus) => "from μ, λ, α, g₂ and κ",
             (_, Param::Length) => "",
             _ => "assumed: set on this page",
         }

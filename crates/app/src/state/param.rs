@@ -58,7 +58,7 @@ params! {
     Gamma: "gamma", ["γ̄", "γ"], "twin boundary energy", log(within(limits::GAMMA)), 1e-3;
     BigGamma: "Gamma", ["Γ̄", "Γ"], "interface strain energy", log(within(limits::BIG_GAMMA)), 0.35;
     Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
-    Length: "L", ["L"; 2], "domain length", within(limits::LENGTH), 1.0;
+    Length: "L", ["L"; 2], "length", within(limits::LENGTH), 1.0;
     Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.1;
     Incline: "incline", ["θ"; 2], "surface angle", linear(0.0, 60.0), 30.0;
     MaxLength: "Lmax", ["L_{max}"; 2], "greatest length", linear(1e-8, 1.0), 2e-5;
@@ -66,7 +66,7 @@ params! {
     Lambda: "lambda", ["λ"; 2], "variant fraction", within(limits::LAMBDA), 0.6992;
     Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
     G2: "g2", ["g₂"; 2], "twinning strain", linear(1e-8, 100.0), 0.03648;
-    Factor: "factor", ["c"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
+    Factor: "factor", ["κ"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
     Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;
     Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
     A0: "a0", ["a₀"; 2], "austenite", linear(0.1, 1000.0), 5.836;
