@@ -28,7 +28,7 @@ export function measureCalls(method, argument) {
 
 /** Times each frame up to the end of its painting, and each input up to the frame that shows it. */
 export function watchFrames() {
-  const timings = (window.timings = { latencies: [], frames: [], longTasks: 0 });
+  const timings = (window.timings = { drawn: [], painted: [], frames: [], longTasks: 0 });
   new PerformanceObserver((list) => (timings.longTasks += list.getEntries().length)).observe({ type: "longtask" });
   const waiting = [];
   addEventListener("input", (event) => waiting.push(event.timeStamp), true);
@@ -37,26 +37,29 @@ export function watchFrames() {
     request((time) => {
       const start = performance.now();
       callback(time);
+      const drawn = performance.now();
       const shown = document.querySelector("[aria-busy=true]") ? [] : waiting.splice(0);
       // A task queued from a frame runs once that frame has been painted.
       const painted = () => {
         timings.frames.push(performance.now() - start);
-        timings.latencies.push(...shown.map((input) => performance.now() - input));
+        timings.drawn.push(...shown.map((input) => drawn - input));
+ timings.painted.push(...shown.map((input) => performance.now() - input));
       };
       scheduler.postTask(painted, { priority: "user-blocking" });
     });
 }
 
-/** Plays with frames as fast as they can be drawn, each a tenth of a second on the page's clock. */
+/** Plays with every frame a tenth of a second on the page's clock. */
 export async function measureCycles(cycles) {
   const scriptUrl = performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".js")).name;
   const { memory } = await (await import(scriptUrl)).default();
   const play = document.getElementById("play");
   const length = document.getElementById("field-L");
   await new Promise((resolve) => {
+const request = (window.realRequest ??= requestAnimationFrame.bind(window));
     let time = 0;
     window.requestAnimationFrame = (callback) =>
-      scheduler.postTask(() => {
+      request(() => {
         const before = length.value;
         callback((time += 100));
         if (length.value === "1" && before !== "1" && --cycles === 0) resolve();

@@ -46,9 +46,9 @@ const parts = {
   async drag() {
     for (const name of ["gamma", "Gamma", "r", "L"]) {
       await page.open();
-      const { latencies } = await sweep(name, 240);
-      const [median, high] = [0.5, 0.95].map((share) => quantile(latencies, share).toFixed(1));
-      console.log(`dragging ${name}: input to drawn, median ${median} ms, 95th percentile ${high} ms, of ${latencies.length}`);
+      const { drawn, painted } = await sweep(name, 600);
+      const spread = (times) => [0.5, 0.95].map((share) => quantile(times, share).toFixed(1)).join(" / ");
+      console.log(`dragging ${name}, median / 95th percentile: ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`);
     }
   },
 

@@ -182,7 +182,7 @@ export class Page {
   /** The address's keys, once the page has had time to write them. */
   async link() {
     await this.settle();
-    await this.run(() => new Promise((resolve) => setTimeout(resolve, 1100)));
+    await this.run(() => new Promise((resolve) => setTimeout(resolve, 800)));
     return new URLSearchParams(await this.run(() => location.hash.slice(1)));
   }
 

@@ -3,6 +3,7 @@
 use super::{App, controls, dom, share, stage};
 use crate::{
     format,
+    html::dialogs,
     state::{Alloy, Choice, Enlarged, Param, Settings, Theme, lecture, link, presets::CYCLES},
 };
 use wasm_bindgen::JsCast;
@@ -72,6 +73,10 @@ impl App {
             }
             "export" | "help" => {
                 session.set_playing(false);
+                self.presenter.complete(session.settings());
+                if let Some(shown) = &self.presenter.shown {
+                    dom::set_html(&dom::by_id("exports"), &dialogs::exports(&shown.page));
+                }
                 open_dialog(action);
             }
             "copy-link" => share::copy("share-link"),

@@ -5,7 +5,7 @@ use crate::state::{Settings, link};
 use wasm_bindgen::JsValue;
 
 /// Safari and Firefox throw if the address is written much more often.
-const MILLISECONDS_BETWEEN_WRITES: f64 = 500.0;
+const MILLISECONDS_BETWEEN_WRITES: f64 = 350.0;
 const PROBLEMS_NAMED: usize = 12;
 
 #[derive(Default)]
@@ -42,8 +42,17 @@ impl App {
             .history()
             .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&fragment)))
             .ok();
-        dom::after(MILLISECONDS_BETWEEN_WRITES, || {
+        self.wait_to_write();
+    }
+
+    /// A write costs the browser a frame, so a drag in progress puts it off.
+    fn wait_to_write(&self) {
+        let before = self.session.settings().clone();
+        dom::after(MILLISECONDS_BETWEEN_WRITES, move || {
             with_app(|app| {
+                if app.session.is_dragging() && before != *app.session.settings() {
+                    return app.wait_to_write();
+                }
                 app.address.is_waiting = false;
                 app.update_address();
             });

@@ -33,6 +33,7 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64) -> Option<()
     let mut painter = Painter {
         context: context(canvas)?,
         backend: CanvasBackend::with_canvas_object(canvas.clone())?,
+        ratio,
     };
     painter
         .context
@@ -47,6 +48,7 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64) -> Option<()
 struct Painter {
     context: CanvasRenderingContext2d,
     backend: CanvasBackend,
+    ratio: f64,
 }
 
 fn css(Colour { rgb: [red, green, blue], opacity }: Colour) -> String {
@@ -60,10 +62,15 @@ fn pen(Colour { rgb: [red, green, blue], opacity }: Colour) -> RGBAColor {
 impl Painter {
     fn shapes(&mut self, shapes: &[Shape]) {
         for shape in shapes {
-            self.context.save();
+            let is_plain = matches!(shape, Shape::Rule { .. } | Shape::Fill { .. });
+            if !is_plain {
+                self.context.save();
+            }
             // One shape that the browser refuses should not cost the rest.
             self.shape(shape);
-            self.context.restore();
+            if !is_plain {
+                self.context.restore();
+            }
         }
     }
 
@@ -107,7 +114,9 @@ impl Painter {
                 context.fill_rect(area.left, area.top, area.width(), area.height());
             }
             Shape::Clip { outline, shapes } => {
-                self.trace(outline);
+                // A rectangle of whole pixels clips far faster than one with soft edges.
+                let snap = |value: f64| (value * self.ratio).round() / self.ratio;
+                self.trace(&outline.iter().map(|corner| corner.map(snap)).collect::<Vec<_>>());
                 context.clip();
                 self.shapes(shapes);
             }
@@ -130,31 +139,32 @@ impl Painter {
         if text.turned {
             self.context.rotate(-std::f64::consts::FRAC_PI_2).ok()?;
         }
+        let (anchor, share) = match text.align {
+            Align::Start => (HPos::Left, 0.0),
+            Align::Middle => (HPos::Center, 0.5),
+            Align::End => (HPos::Right, 1.0),
+        };
+        let style = |size: f64, anchor| {
+            (FONT, size).into_font().color(&pen(text.colour)).pos(Pos::new(anchor, VPos::Center))
+        };
+        let runs = runs(&text.label);
+        // Most texts are tick labels, which need no measuring.
+        if let [(letters, Run::Plain)] = runs[..] {
+            return self.backend.draw_text(letters, &style(text.size.round(), anchor), (0, 0)).ok();
+        }
         let mut measured = Vec::new();
-        for (letters, run) in runs(&text.label) {
+        for (letters, run) in runs {
             let [scale, drop] = if run == Run::Subscript { SUBSCRIPT } else { [1.0, 0.0] };
             let size = (scale * text.size).round();
             self.context.set_font(&format!("normal {size}px {FONT}"));
-            measured.push((
-                letters,
-                size,
-                drop * text.size,
-                self.context.measure_text(letters).ok()?.width(),
-                run,
-            ));
+            let width = self.context.measure_text(letters).ok()?.width();
+            measured.push((letters, size, drop * text.size, width, run));
         }
-        let share = match text.align {
-            Align::Start => 0.0,
-            Align::Middle => 0.5,
-            Align::End => 1.0,
-        };
         self.context.translate(-share * measured.iter().map(|run| run.3).sum::<f64>(), 0.0).ok()?;
         for (letters, size, drop, width, run) in measured {
-            let style = (FONT, size)
-                .into_font()
-                .color(&pen(text.colour))
-                .pos(Pos::new(HPos::Left, VPos::Center));
-            self.backend.draw_text(letters, &style, (0, drop.round() as i32)).ok()?;
+            self.backend
+                .draw_text(letters, &style(size, HPos::Left), (0, drop.round() as i32))
+                .ok()?;
             if run == Run::Barred {
                 self.context.fill_rect(0.1 * width, -0.7 * size, 0.8 * width, size / 14.0);
             }

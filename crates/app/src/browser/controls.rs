@@ -5,7 +5,7 @@ use crate::{
     format,
     html::{self, controls},
     state::{
-        Choice, Param, Session, Settings, lecture,
+        Choice, Options, Param, Session, Settings, View, lecture,
         presets::{CYCLES, Figure},
     },
 };
@@ -35,7 +35,6 @@ pub fn announce(text: &str) {
 pub fn show(session: &Session) {
     let settings = session.settings();
     show_sliders(settings);
-    show_choices(settings);
 
     let (gamma, view) = (settings.case.get(Param::Gamma), settings.options.view);
     let figure = Figure::showing(view, gamma).map(|figure| figure.number.to_string());
@@ -71,9 +70,7 @@ fn set_pressed(button: &Element, is_pressed: bool) {
 }
 
 fn show_sliders(settings: &Settings) {
-    let (view, physical) = (settings.options.view, settings.options.physical());
-    dom::set_html(&by_id("sliders"), &controls::sliders(&Param::USUAL, physical));
-    dom::set_html(&by_id("extra-sliders"), &controls::sliders(view.extra_params(), physical));
+    let view = settings.options.view;
     for (slider, key) in dom::having("data-param") {
         let Some(param) = Param::named(&key) else { continue };
         let (range, value) = (param.spec().range, settings.case.get(param));
@@ -91,8 +88,11 @@ fn show_sliders(settings: &Settings) {
     }
 }
 
-fn show_choices(settings: &Settings) {
-    let mut options = settings.options;
+/// What changes only with the options.
+pub fn arrange(mut options: Options) {
+    let (view, physical) = (options.view, options.physical());
+    dom::set_html(&by_id("sliders"), &controls::sliders(&Param::USUAL, physical));
+    dom::set_html(&by_id("extra-sliders"), &controls::sliders(view.extra_params(), physical));
     for (element, key) in dom::having("data-choice") {
         let Some(choice) = options.choice(&key) else { continue };
         match &*element.local_name() {
@@ -114,6 +114,6 @@ fn show_choices(settings: &Settings) {
     }
     // The alloy view is always in physical units.
     set_pressed(&by_id("units"), options.physical());
-    dom::set_flag(&by_id("units"), "disabled", options.view == crate::state::View::Alloy);
+    dom::set_flag(&by_id("units"), "disabled", view == View::Alloy);
     dom::set_attribute(&dom::root(), "data-view", options.view.key());
 }

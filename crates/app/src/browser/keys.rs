@@ -9,7 +9,8 @@ impl App {
         let within = |selector| target.closest(selector).is_ok_and(|found| found.is_some());
         let settings = self.session.settings();
         // A clicker must work even if the lecturer has left the cursor in a field.
-        if target.has_attribute("data-field") && !(settings.lecture > 0 && key.starts_with("page")) {
+        if target.has_attribute("data-field") && !(settings.lecture > 0 && key.starts_with("page"))
+        {
             return match &*key {
                 "enter" => self.enter(&target),
                 "escape" => {

@@ -14,12 +14,16 @@ mod save;
 mod share;
 mod stage;
 
-use crate::{html, presenter::Presenter, state::Session};
+use crate::{
+    html,
+    presenter::Presenter,
+    state::{Options, Session},
+};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 /// The solver yields after this long, which leaves time to draw within a task of 50 ms.
-const SOLVING_MILLISECONDS: f64 = 14.0;
+const SOLVING_MILLISECONDS: f64 = 10.0;
 /// After a longer gap, as in a hidden tab, playing resumes where it was.
 const LONGEST_TICK_SECONDS: f64 = 0.1;
 
@@ -34,6 +38,8 @@ struct App {
     recording: Option<save::Recording>,
     /// Stays until it is dismissed.
     alert: Option<String>,
+    /// The options of the controls, and of the page on show, when the markup was last made.
+    arranged_for: Option<(Options, Option<Options>)>,
     has_frame_coming: bool,
     last_frame_time: Option<f64>,
 }
@@ -89,9 +95,14 @@ impl App {
     fn render(&mut self, is_settled: bool) {
         let display = self.session.settings().options.display;
         stage::apply_display(display);
-        if let Some(shown) = &self.presenter.shown {
-            self.stage.arrange(shown);
+        let shown = self.presenter.shown.as_deref();
+        let options = (self.session.settings().options, shown.map(|shown| shown.settings.options));
+        // Most of the markup depends on the options alone, and a drag need not look at it.
+        if self.arranged_for.replace(options) != Some(options) {
+            shown.inspect(|shown| self.stage.arrange(shown));
+            controls::arrange(options.0);
         }
+        shown.inspect(|shown| stage::show_text(shown));
         controls::show(&self.session);
         self.fields.show(self.session.settings());
         let kept =

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     draw::{self, Look},
-    html::{self, dialogs, panels, sheets},
+    html::{self, panels, sheets},
     page::{Content, Panel, Point},
     presenter::Shown,
     state::{Choice, Display, Param, Theme},
@@ -63,7 +63,7 @@ impl Stage {
         Some((picture, size, look))
     }
 
-    /// Everything but the canvases and their legends.
+    /// The markup that changes only with the options.
     pub fn arrange(&mut self, shown: &Shown) {
         let (Shown { settings, page }, visible) = (shown, visible(shown));
         dom::set_attribute(&by_id("page"), "data-panels", &visible.len().to_string());
@@ -81,29 +81,15 @@ impl Stage {
         if is_new {
             self.canvases = Default::default();
         }
-        for index in visible {
-            dom::set_html(
-                &by_id(&format!("title-{index}")),
-                &html::label(&page.panels[index].title),
-            );
-        }
-        show_sheet(shown);
-
-        dom::set_html(&by_id("readouts"), &panels::readouts(page));
-        for (index, readout) in page.readouts.iter().enumerate() {
-            dom::set_text(&by_id(&format!("readout-{index}")), &readout.value);
-        }
-        dom::set_text(&by_id("view-title"), settings.options.view.label());
+        let (sheet, options) = (by_id("sheet"), settings.options);
+        let has_panels = !page.panels.is_empty();
+        dom::set_flag(&sheet, "hidden", has_panels);
         dom::set_html(
-            &by_id("note"),
-            &if page.note.is_empty() {
-                panels::threshold_remark()
-            } else {
-                html::label(&page.note)
-            },
+            &sheet,
+            &if has_panels { String::new() } else { sheets::sheet(options.view, options.lattice) },
         );
-        dom::set_text(&by_id("warning"), page.warning.unwrap_or(""));
-        dom::set_html(&by_id("exports"), &dialogs::exports(page));
+        dom::set_html(&by_id("readouts"), &panels::readouts(page));
+        dom::set_text(&by_id("view-title"), options.view.label());
     }
 
     pub fn paint(&mut self, shown: &Rc<Shown>, display: Display) {
@@ -149,17 +135,19 @@ impl Stage {
     }
 }
 
-fn show_sheet(Shown { settings, page }: &Shown) {
-    let (sheet, options) = (by_id("sheet"), settings.options);
-    dom::set_flag(&sheet, "hidden", !page.panels.is_empty());
-    dom::set_html(
-        &sheet,
-        &if page.panels.is_empty() {
-            sheets::sheet(options.view, options.lattice)
-        } else {
-            String::new()
-        },
-    );
+/// The words and numbers that follow the sliders.
+pub fn show_text(shown: &Shown) {
+    let Shown { settings, page } = shown;
+    for index in visible(shown) {
+        dom::set_html(&by_id(&format!("title-{index}")), &html::label(&page.panels[index].title));
+    }
+    for (index, readout) in page.readouts.iter().enumerate() {
+        dom::set_text(&by_id(&format!("readout-{index}")), &readout.value);
+    }
+    let note =
+        if page.note.is_empty() { panels::threshold_remark() } else { html::label(&page.note) };
+    dom::set_html(&by_id("note"), &note);
+    dom::set_text(&by_id("warning"), page.warning.unwrap_or(""));
     let Some(table) = &page.table else { return };
     dom::set_html(&by_id("table"), &sheets::table(table));
     for (element, key) in dom::having("data-source") {

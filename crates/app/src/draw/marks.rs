@@ -25,7 +25,10 @@ pub fn draw(
     match mark {
         Mark::Bold => shapes.push(stroke(colour, 2.0, &[])),
         Mark::Line => shapes.push(stroke(colour, 0.9, &[])),
-        Mark::Faint => shapes.push(stroke(background.towards(colour, 0.35), 0.57, &[])),
+        // A line of one pixel is painted many times faster, and there can be dozens of these.
+        Mark::Faint => {
+            shapes.push(Shape::line(thinned(&points), background.towards(colour, 0.35), 1.0))
+        }
         Mark::Dashed => shapes.push(stroke(colour, 0.9, &[3.2, 3.2])),
         Mark::Dotted => shapes.push(stroke(colour, 1.5, &[0.1, 3.0])),
         Mark::DashDot => shapes.push(stroke(colour, 1.3, &[5.0, 3.0, 0.1, 3.0])),
@@ -105,15 +108,19 @@ fn arrows(points: &[Point], grows: bool, area: Rect, size: f64, colour: Colour) 
     Shape::Fill { polygons: shares.iter().filter_map(arrow).collect(), colour }
 }
 
-/// Without the points that lie within a pixel of the last one kept.
+/// Without the points that make no visible difference, since each corner is slow to paint.
 fn thinned(points: &[Point]) -> Vec<Point> {
+    const LONGEST_SEGMENT: f64 = 16.0;
+    const SAG: f64 = 0.04;
     let mut kept: Vec<Point> = Vec::with_capacity(points.len());
     for (i, point) in points.iter().enumerate() {
-        if i + 1 == points.len()
-            || kept
-                .last()
-                .is_none_or(|last| (last[0] - point[0]).abs() + (last[1] - point[1]).abs() > 1.0)
-        {
+        let is_needless = kept.last().zip(points.get(i + 1)).is_some_and(|(last, next)| {
+            let [here, ahead] = [point, next].map(|to| [to[0] - last[0], to[1] - last[1]]);
+            let [near, far] = [here, ahead].map(|[x, y]| (x * x + y * y).sqrt());
+            let is_in_line = (here[0] * ahead[1] - here[1] * ahead[0]).abs() < SAG * far;
+            near < 0.5 || (is_in_line && near < far && far < LONGEST_SEGMENT)
+        });
+        if !is_needless {
             kept.push(*point);
         }
     }

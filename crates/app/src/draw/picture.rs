@@ -56,7 +56,13 @@ pub fn draw(picture: &Picture, size: Point, look: Look, shapes: &mut Vec<Shape>)
         [near, apex],
         [far + slope * (area.bottom - apex), apex],
     ];
-    inside.push(Shape::Clip { outline, shapes: twins(picture, &placed, look) });
+    inside.push(Shape::fill(outline.clone(), look.colour(Ink::Majority)));
+    // Needles end at upright faces by themselves, and a slanting clip is slow to paint through.
+    if slope > 0.0 {
+        inside.push(Shape::Clip { outline, shapes: twins(picture, &placed, look) });
+    } else {
+        inside.extend(twins(picture, &placed, look));
+    }
 
     for x in [near, far].into_iter().take(1 + usize::from(picture.mirrored)) {
         inside.push(Shape::line(
@@ -92,8 +98,7 @@ fn twins(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Shape> {
     let (majority, minority) = (look.colour(Ink::Majority), look.colour(Ink::Minority));
     let columns = window.columns();
     let polygons = window.needles(&columns).iter().map(|needle| placed.outline(needle)).collect();
-    let mut shapes =
-        vec![Shape::fill(area.corners(), majority), Shape::Fill { polygons, colour: minority }];
+    let mut shapes = vec![Shape::Fill { polygons, colour: minority }];
     // Only an inclined surface makes the blending vary with height.
     let strips = if picture.field.slope() > 0.0 { 16 } else { 1 };
     for strip in 0..strips {

@@ -52,11 +52,19 @@ impl Solver<'_> {
         law: Dissipation,
         history: &History,
     ) -> Outcome<Path> {
-        let track = match &mut self.tracks.0[role as usize] {
-            Some(track) if track.solves(model, law) => track,
-            slot => slot.insert(Track::new(model, law, history.points()[0])?),
+        let tracks = &mut self.tracks.0;
+        let own = tracks[role as usize].take().filter(|track| track.solves(model, law));
+        let forked = || {
+            tracks.iter().flatten().filter(|track| track.solves(model, law)).find_map(Track::fork)
         };
-        track.follow(history, self.out_of_time)
+        let track =
+            own.or_else(forked).map_or_else(|| Track::new(model, law, history.points()[0]), Ok)?;
+        // The full cycle's second growth only sets the axes.
+        let drawn_legs = match role {
+            Role::FullCycle | Role::FullComparison => 2,
+            Role::Actual | Role::Comparison => usize::MAX,
+        };
+        tracks[role as usize].insert(track).follow(history, drawn_legs, self.out_of_time)
     }
 }
 
@@ -92,6 +100,22 @@ mod tests {
                 assert_eq!(dragged.samples, replayed.samples);
                 assert_eq!(dragged.now().length, history.length());
             }
+        }
+    }
+
+    #[test]
+    fn the_full_cycle_lends_its_first_growth_to_a_history_that_shares_it() {
+        let (model, law) = (Model::new(1e-3, 0.35).unwrap(), Dissipation::RateIndependent(0.0105));
+        for (lengths, is_free) in [(&[1.0][..], true), (&[1.0, 0.4], false), (&[0.5, 0.2], false)] {
+            let (mut tracks, history) = (Tracks::default(), History::grown_through(lengths));
+            let mut solver = Solver { tracks: &mut tracks, out_of_time: &|| false };
+            solver
+                .path(Role::FullCycle, model, law, &History::grown_through(&[1.0, 0.01]))
+                .unwrap();
+            assert_eq!(solve(&mut tracks, law, &history, true).is_ok(), is_free);
+            let [lent, alone] = [&mut tracks, &mut Tracks::default()]
+                .map(|tracks| solve(tracks, law, &history, false).unwrap());
+            assert_eq!(lent.samples, alone.samples);
         }
     }
 

@@ -3,7 +3,7 @@
 use super::{Halt, Outcome, Sample};
 use crate::state::History;
 use std::rc::Rc;
-use twin_branching_solver::{Dissipation, Error, Evolution, Model, Profile, State};
+use twin_branching_solver::{Dissipation, Error, Evolution, Model, Profile, State, limits::LENGTH};
 
 /// The evolution stops at these fixed lengths, so its steps depend on the history alone and not
 /// on how a slider was dragged.
@@ -42,6 +42,8 @@ pub struct Track {
     progress: Progress,
     /// From before the last stop, which moves whenever `L` does.
     checkpoint: Option<Progress>,
+    /// On first reaching the full length, which most histories begin with.
+    grown: Option<Progress>,
 }
 
 impl Track {
@@ -55,6 +57,7 @@ impl Track {
             route: vec![start],
             progress: Progress { evolution, path, reached: 1 },
             checkpoint: None,
+            grown: None,
         })
     }
 
@@ -62,14 +65,30 @@ impl Track {
         self.model == model && self.law == law
     }
 
-    pub fn follow(&mut self, history: &History, out_of_time: &dyn Fn() -> bool) -> Outcome<Path> {
-        self.reroute(route(history))?;
+    /// A track that starts with this one's first growth already solved.
+    pub fn fork(&self) -> Option<Self> {
+        let progress = self.grown.clone()?;
+        let route = self.route.get(..progress.reached)?.to_vec();
+        Some(Self { route, progress, checkpoint: None, grown: None, ..*self })
+    }
+
+    /// Legs beyond the first `drawn_legs` take only the steps that accuracy needs.
+    pub fn follow(
+        &mut self,
+        history: &History,
+        drawn_legs: usize,
+        out_of_time: &dyn Fn() -> bool,
+    ) -> Outcome<Path> {
+        self.reroute(route(history, drawn_legs))?;
         while let Some(&stop) = self.route.get(self.progress.reached) {
             let Progress { evolution, reached, .. } = &self.progress;
             if reached + 1 == self.route.len() && evolution.length() == self.route[reached - 1] {
                 self.checkpoint = Some(self.progress.clone());
             }
             self.progress.step_towards(stop)?;
+            if self.grown.is_none() && self.progress.evolution.length() == LENGTH.max {
+                self.grown = Some(self.progress.clone());
+            }
             if self.progress.reached < self.route.len() && out_of_time() {
                 return Err(Halt::OutOfTime);
             }
@@ -80,6 +99,7 @@ impl Track {
     /// Gives up as little progress as the new route allows.
     fn reroute(&mut self, route: Vec<f64>) -> Result<(), Error> {
         let shared = self.route.iter().zip(&route).take_while(|(old, new)| old == new).count();
+        self.grown.take_if(|grown| grown.reached > shared);
         if shared < self.route.len().min(self.progress.reached + 1) {
             match self.checkpoint.take() {
                 Some(checkpoint) if checkpoint.reached <= shared => self.progress = checkpoint,
@@ -108,12 +128,14 @@ impl Progress {
     }
 }
 
-fn route(history: &History) -> Vec<f64> {
+fn route(history: &History, drawn_legs: usize) -> Vec<f64> {
     let mut route = vec![history.points()[0]];
-    for leg in history.points().windows(2) {
+    for (index, leg) in history.points().windows(2).enumerate() {
         let order = |i| if leg[1] > leg[0] { i } else { STOPS - i };
         let stops = (1..STOPS).map(|i| f64::from(order(i)) / f64::from(STOPS));
-        route.extend(stops.filter(|stop| (stop - leg[0]) * (leg[1] - stop) > 0.0));
+        route.extend(
+            stops.filter(|stop| index < drawn_legs && (stop - leg[0]) * (leg[1] - stop) > 0.0),
+        );
         route.push(leg[1]);
     }
     route

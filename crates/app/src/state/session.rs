@@ -73,6 +73,10 @@ impl Session {
         self.gesture = None;
     }
 
+    pub fn is_dragging(&self) -> bool {
+        self.gesture.is_some_and(|gesture| gesture != "play")
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

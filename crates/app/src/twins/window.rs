@@ -106,14 +106,27 @@ impl<'a> Window<'a> {
         }
         indices.sort_unstable();
         indices.dedup();
+        let level_spacings: Vec<f64> = columns.iter().map(|x| self.spacing_at(*x, 0.0)).collect();
+        let varies_with_height = self.picture.field.slope() > 0.0;
         for index in indices {
-            let section = |x: f64| {
+            let section_with = |x: f64, known_spacing: Option<f64>| {
                 let axis = index as f64 * pitch + rise(x);
-                let extent = laminate.extent(level, index, self.spacing_at(x, axis).max(finest));
+                let spacing = known_spacing.unwrap_or_else(|| self.spacing_at(x, axis));
+                let extent = laminate.extent(level, index, spacing.max(finest));
                 let [below, above] = extent.unwrap_or_default().map(|reach| reach * self.scale);
                 [x, axis - below, axis + above]
             };
-            for mut part in self.visible_parts(columns.iter().map(|x| section(*x)).collect()) {
+            // No needle is wider than its own generation's cells, which rules most sections out.
+            let reach = laminate.cell_width(level - index.trailing_zeros().min(level)) * self.scale
+                + lean * COLUMN_PIXELS;
+            let is_near =
+                |x: f64| (-reach..self.size[1] + reach).contains(&(index as f64 * pitch + rise(x)));
+            let sections =
+                columns.iter().zip(&level_spacings).filter(|(x, _)| is_near(**x)).map(
+                    |(x, spacing)| section_with(*x, (!varies_with_height).then_some(*spacing)),
+                );
+            let section = |x: f64| section_with(x, None);
+            for mut part in self.visible_parts(sections.collect()) {
                 let last = part.len() - 1;
                 for (end, neighbour) in [(0, 1), (last, last - 1)] {
                     part[end] = tip(part[end], part[neighbour], &section);

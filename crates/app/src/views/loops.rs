@@ -14,6 +14,8 @@ use twin_branching_solver::Error;
 
 /// Older legs are drawn thin, so that the latest loop stands out.
 const BOLD_LEGS: usize = 4;
+/// Still older ones would only lie on top of these.
+const DRAWN_LEGS: usize = 16;
 
 pub fn length_axis(inputs: &Inputs) -> Axis {
     Axis::linear("L", inputs.units.length()).spanning(0.0, 1.04)
@@ -58,7 +60,9 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
         plot.add(name(grows), Ink::of_direction(grows), Mark::Preview(grows), curve(leg)?);
     }
     let travelled = legs(&cycle.actual.samples);
-    for (i, &(leg, grows)) in travelled.iter().enumerate() {
+    for (i, &(leg, grows)) in
+        travelled.iter().enumerate().skip(travelled.len().saturating_sub(DRAWN_LEGS))
+    {
         let mark = if i + BOLD_LEGS < travelled.len() { Mark::Faint } else { Mark::Leg(grows) };
         plot.add(name(grows), Ink::of_direction(grows), mark, curve(leg)?);
     }

@@ -12,8 +12,8 @@ use crate::{Model, element::Node, roots::Bracket};
 use anchor::Anchor;
 use sweep::{Outcome, Sweep};
 
-/// On the domain's length, as a share of the travel since the reversal.
-const TOLERANCE: f64 = 1e-7;
+/// On the domain's length, as a share of it or of the travel since the reversal.
+const TOLERANCE: f64 = 2e-6;
 /// The same as a share of the interface's layer, which may have to meet an equally thin relic.
 const LAYER_TOLERANCE: f64 = 1e-4;
 /// On the length, where rounding near a plateau stops the search short of `TOLERANCE`.
@@ -112,7 +112,7 @@ impl Friction {
 
     fn find_front(&mut self, travel: f64, sweeps: &mut u64) -> Option<Front> {
         let start = if self.current.travel > 0.0 { self.current } else { Front::default() };
-        let tolerance = TOLERANCE * travel + 1e-16;
+        let tolerance = TOLERANCE * travel.min(self.length) + 1e-16;
         let remembered = self
             .anchor
             .remembered_front(self.sweep.direction, travel)
