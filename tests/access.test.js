@@ -9,22 +9,36 @@ import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 
 const page = usePage();
-const SCENES = [...Object.keys(VIEWS).map((view) => `view=${view}`), "units=physical&gamma=1e-8", "lecture=4", "projector=on&lecture=7", "ghost.gamma=1e-4"];
+const SCENES = [
+  ...Object.keys(VIEWS).map((view) => `view=${view}`),
+  "units=physical&gamma=1e-8",
+  "lecture=4",
+  "projector=on&lecture=7",
+  "ghost.gamma=1e-4",
+];
 
 async function violations() {
   await page.run(axe.source);
-  return page.run(async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`));
+  return page.run(async () =>
+    (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+  );
 }
 
 /** Whatever is cut off, or lies beyond the window. */
 function misfits(mayScrollDown) {
   const root = document.documentElement;
-  const isCut = (element) => element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 2;
-  const isOutside = ({ right, bottom }) => right > root.clientWidth + 1 || (!mayScrollDown && bottom > innerHeight + 1);
+  const isCut = (element) =>
+    element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 2;
+  const isOutside = ({ right, bottom }) =>
+    right > root.clientWidth + 1 || (!mayScrollDown && bottom > innerHeight + 1);
   return [
-    ...(root.scrollWidth > root.clientWidth || (!mayScrollDown && root.scrollHeight > root.clientHeight) ? [root] : []),
+    ...(root.scrollWidth > root.clientWidth || (!mayScrollDown && root.scrollHeight > root.clientHeight)
+      ? [root]
+      : []),
     ...[...document.querySelectorAll("#dock .name, #about, #transport")].filter(isCut),
-    ...[...document.querySelectorAll("canvas, #side button, #side input, header button")].filter((element) => isOutside(element.getBoundingClientRect())),
+    ...[...document.querySelectorAll("canvas, #side button, #side input, header button")].filter((element) =>
+      isOutside(element.getBoundingClientRect()),
+    ),
     ...[...document.querySelectorAll("canvas")].filter((canvas) => canvas.clientHeight < 120),
   ].map((element) => element.id || element.textContent.slice(0, 50));
 }
@@ -35,17 +49,27 @@ test("values are taken as people type them", async () => {
     await page.type(field("gamma"), text);
     assert.equal((await page.state()).gamma, 1e-3, text);
   }
-  for (const [text, length] of [["10 um", 0.5], ["20 µm", 1]]) {
+  for (const [text, length] of [
+    ["10 um", 0.5],
+    ["20 µm", 1],
+  ]) {
     await page.type(field("L"), text);
     assert.equal((await page.state()).L, length);
   }
 });
 
 test("bad text gets a message beside its field, and the old value stays", async () => {
-  for (const [text, message] of [["1,000", /ambiguous/], ["<b>x</b>", /“<b>x<\/b>” is not a number/], ["11", /from 0.01 to 10, not 11/]]) {
+  for (const [text, message] of [
+    ["1,000", /ambiguous/],
+    ["<b>x</b>", /“<b>x<\/b>” is not a number/],
+    ["11", /from 0.01 to 10, not 11/],
+  ]) {
     await page.type(field("Gamma"), text);
     assert.match(await page.text(`${field("Gamma")}-problem`), message);
-    assert.deepEqual([(await page.state()).Gamma, await page.attribute(field("Gamma"), "aria-invalid")], [0.35, "true"]);
+    assert.deepEqual(
+      [(await page.state()).Gamma, await page.attribute(field("Gamma"), "aria-invalid")],
+      [0.35, "true"],
+    );
   }
   await page.type(field("Gamma"), "1,2");
   assert.deepEqual([(await page.state()).Gamma, await page.text(`${field("Gamma")}-problem`)], [1.2, ""]);
@@ -55,7 +79,9 @@ test("Tab reaches every control, and the focus survives a change of view", async
   await page.run(() => addEventListener("focusin", ({ target }) => (target.wasReached = true)));
   await page.press(...Array(50).fill(Key.TAB));
   const missed = await page.run(() =>
-    [...document.querySelectorAll(":is(header, #page) :is(button, input, select, a)")].filter((control) => !control.wasReached).map((control) => control.outerHTML),
+    [...document.querySelectorAll(":is(header, #page) :is(button, input, select, a)")]
+      .filter((control) => !control.wasReached)
+      .map((control) => control.outerHTML),
   );
   assert.deepEqual(missed, []);
   await page.find("#enlarge-2").sendKeys(Key.ENTER);
@@ -86,7 +112,11 @@ test("axe finds no violation in any view, theme or dialog", async () => {
   assert.deepEqual(await violations(), [], "on a phone");
 });
 
-for (const [width, height] of [[1280, 720], [1024, 768], [390, 844]]) {
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+  [390, 844],
+]) {
   test(`every view fits ${width}×${height}`, async () => {
     await page.resize(width, height);
     const found = [];
@@ -107,15 +137,27 @@ test("a slider follows a finger on a phone", async () => {
 
 test("canvases keep one pixel to each of the screen’s", async () => {
   // WebKit's driver cannot set the ratio.
-  for (const [width, ratio] of BROWSER === "webkit" ? [[1100, 1]] : [[1100, 2], [1280, 1.5], [1200, 3]]) {
+  for (const [width, ratio] of BROWSER === "webkit"
+    ? [[1100, 1]]
+    : [
+        [1100, 2],
+        [1280, 1.5],
+        [1200, 3],
+      ]) {
     await page.resize(width, 720, ratio);
-    await page.until(async () => (await page.pixels("#canvas-1")).width === Math.round(ratio * Math.round((await page.box("#panels")).width)));
+    await page.until(
+      async () =>
+        (await page.pixels("#canvas-1")).width ===
+        Math.round(ratio * Math.round((await page.box("#panels")).width)),
+    );
   }
 });
 
 test("with reduced motion nothing plays by itself", CHROMIUM_ONLY, async (context) => {
   context.after(() => page.devTools("Emulation.setEmulatedMedia", { features: [] }));
-  await page.devTools("Emulation.setEmulatedMedia", { features: [{ name: "prefers-reduced-motion", value: "reduce" }] });
+  await page.devTools("Emulation.setEmulatedMedia", {
+    features: [{ name: "prefers-reduced-motion", value: "reduce" }],
+  });
   await page.open("lecture=7");
   await page.press(Key.PAGE_DOWN);
   const { L, playing } = await page.state();

@@ -42,14 +42,19 @@ test("choosing an interface sets λ, α and g₂", async () => {
   assert.match(await page.text("#caption"), /6 variants give 96 interfaces/);
   await page.click("#interface-0");
   const row = (await page.text("tbody tr:first-child td")).split("|");
-  for (const [i, key] of ["lambda", "alpha", "g2"].entries()) assertNear(+(await page.attribute(`#alloy-${key}`, "value")), +row[i + 2], 1e-3);
+  for (const [i, key] of ["lambda", "alpha", "g2"].entries())
+    assertNear(+(await page.attribute(`#alloy-${key}`, "value")), +row[i + 2], 1e-3);
   assert.equal(await page.text("[data-source=alpha]"), "computed from the lattice");
 });
 
 test("a lattice with no twinned interface is explained in words", async () => {
   await page.open("view=alloy");
   await page.click("#lattice [value=tetragonal]");
-  for (const [a, words] of [["5.836", /compatible with the austenite without twinning/], ["5", /No interface exists/], ["1", /no transformation stretch/]]) {
+  for (const [a, words] of [
+    ["5.836", /compatible with the austenite without twinning/],
+    ["5", /No interface exists/],
+    ["1", /no transformation stretch/],
+  ]) {
     await page.type("#alloy-a", a);
     assert.match(await page.text("#caption"), words);
   }

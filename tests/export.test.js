@@ -9,11 +9,14 @@ import { usePage } from "./support/page.js";
 import { coloured, extent, INK } from "./support/pixels.js";
 
 const page = usePage();
-const save = (kind, index = 0) => page.download(() => page.click(`[data-action=save-${kind}][data-index="${index}"]`));
+const save = (kind, index = 0) =>
+  page.download(() => page.click(`[data-action=save-${kind}][data-index="${index}"]`));
 
 function readCsv({ bytes }) {
   const lines = bytes.toString().trim().split("\r\n");
-  const [header, ...rows] = lines.filter((line) => !line.startsWith("#")).map((line) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/));
+  const [header, ...rows] = lines
+    .filter((line) => !line.startsWith("#"))
+    .map((line) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/));
   assert.ok(rows.length > 0 && rows.every((row) => row.length === header.length));
   return { comments: lines.filter((line) => line.startsWith("#")).join("\n"), header, rows };
 }
@@ -23,7 +26,10 @@ async function drawSvg({ bytes }) {
   const url = await page.run(async (text) => {
     const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
     await image.decode();
-    const canvas = Object.assign(document.createElement("canvas"), { width: 2 * image.width, height: 2 * image.height });
+    const canvas = Object.assign(document.createElement("canvas"), {
+      width: 2 * image.width,
+      height: 2 * image.height,
+    });
     canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
     return canvas.toDataURL();
   }, bytes.toString());
@@ -46,7 +52,10 @@ test("every view exports its drawing and its data", async () => {
     await page.open(`view=${view}`);
     await page.click(action("export"));
     assert.ok(coloured(await drawSvg(await save("svg", panels))) > 5000, view);
-    assert.ok(readCsv(await save("csv", panels - 1)).rows.every((row) => isFinite(row[2]) && isFinite(row[3])), view);
+    assert.ok(
+      readCsv(await save("csv", panels - 1)).rows.every((row) => isFinite(row[2]) && isFinite(row[3])),
+      view,
+    );
   }
 });
 
@@ -70,7 +79,10 @@ test("a CSV has the numbers, their units, the parameters and a link back", async
 test("the table of interfaces is saved as CSV", async () => {
   await page.open("view=alloy");
   await page.click(action("export"));
-  assert.deepEqual(readCsv(await save("table")).rows.map((row) => row.at(-1)), ["24", "24", "24", "24"]);
+  assert.deepEqual(
+    readCsv(await save("table")).rows.map((row) => row.at(-1)),
+    ["24", "24", "24", "24"],
+  );
 });
 
 test("the cycle is saved as an animation, with progress shown", async () => {
@@ -78,7 +90,9 @@ test("the cycle is saved as an animation, with progress shown", async () => {
   await page.run(() => {
     const bar = document.getElementById("progress");
     window.progress = new Set();
-    new MutationObserver(() => bar.hidden || window.progress.add(bar.value)).observe(bar, { attributes: true });
+    new MutationObserver(() => bar.hidden || window.progress.add(bar.value)).observe(bar, {
+      attributes: true,
+    });
   });
   const gif = new GifReader((await save("gif")).bytes);
   assert.ok((await page.run(() => window.progress.size)) > 90);

@@ -55,7 +55,10 @@ test("the copied link and the QR code give the same state", async () => {
 test("the embed code works in a slide, without the header", async () => {
   await page.press("s");
   await page.click(action("share"));
-  writeFileSync(join(page.site.folder, "slide.html"), `<!doctype html><link rel="icon" href="data:,">${await page.attribute("#share-embed", "value")}`);
+  writeFileSync(
+    join(page.site.folder, "slide.html"),
+    `<!doctype html><link rel="icon" href="data:,">${await page.attribute("#share-embed", "value")}`,
+  );
   await page.driver.get(`${page.site.url}slide.html`);
   await page.driver.switchTo().frame(0);
   await page.ready();
@@ -69,7 +72,10 @@ test("a damaged link keeps its good values, and names the bad ones as text", asy
   await page.open("gamma=<img src=x>&Gamma=1.2&r=7&view=scal&colour=red&L=0.5");
   const { gamma, Gamma, L } = await page.state();
   assert.deepEqual([gamma, Gamma, L], [1e-3, 1.2, 0.5]);
-  assert.match(await page.text("[role=alert]"), /gamma: “<img src=x>”.*r: “7” is not 0 or from 1e-5 to 1.*view: “scal”.*“colour”/);
+  assert.match(
+    await page.text("[role=alert]"),
+    /gamma: “<img src=x>”.*r: “7” is not 0 or from 1e-5 to 1.*view: “scal”.*“colour”/,
+  );
   await page.click(action("dismiss"));
   assert.equal(await page.text("[role=alert]"), "");
 });

@@ -13,7 +13,13 @@ import { usePage } from "./support/page.js";
 import { coloured } from "./support/pixels.js";
 
 const page = usePage();
-const fetched = () => page.run(() => performance.getEntriesByType("resource").map(({ name }) => name).filter((name) => !name.startsWith("data:")));
+const fetched = () =>
+  page.run(() =>
+    performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name)
+      .filter((name) => !name.startsWith("data:")),
+  );
 
 async function alertAt(url) {
   await page.driver.get(url);
@@ -31,19 +37,28 @@ test("the first load is three files from its own folder, and at most 300 kB gzip
     await page.driver.get(`${page.site.url}#view=${view}`);
     await page.settle();
   }
-  assert.deepEqual((await fetched()).map((url) => url.startsWith(page.site.url)), [true, true]);
+  assert.deepEqual(
+    (await fetched()).map((url) => url.startsWith(page.site.url)),
+    [true, true],
+  );
 });
 
 test("it says in words when WebAssembly is forbidden or missing", async () => {
   page.site.headers = { "content-security-policy": "script-src 'self' 'unsafe-inline'" };
   assert.match(await alertAt(`${page.site.url}?forbidden`), /^WebAssembly could not start/);
   page.site.headers = {};
-  const wasm = join(page.site.folder, readdirSync(page.site.folder).find((name) => name.endsWith(".wasm")));
+  const wasm = join(
+    page.site.folder,
+    readdirSync(page.site.folder).find((name) => name.endsWith(".wasm")),
+  );
   renameSync(wasm, `${wasm}.away`);
   const alert = await alertAt(`${page.site.url}?missing`);
   renameSync(`${wasm}.away`, wasm);
   assert.match(alert, /the server answered 404/);
-  assert.match(await alertAt(pathToFileURL(join(page.site.folder, "index.html")).href), /open twin-branching.html instead/);
+  assert.match(
+    await alertAt(pathToFileURL(join(page.site.folder, "index.html")).href),
+    /open twin-branching.html instead/,
+  );
 });
 
 test("the offered file works in full from file://, and fetches nothing", async () => {
@@ -79,7 +94,11 @@ test("it solves and draws at most once a frame, and an idle page does nothing", 
   await page.run(() => {
     window.asked = 0;
     window.setTimeout = window.setInterval = () => window.asked++;
-    new MutationObserver(() => window.asked++).observe(document, { subtree: true, attributes: true, childList: true });
+    new MutationObserver(() => window.asked++).observe(document, {
+      subtree: true,
+      attributes: true,
+      childList: true,
+    });
   });
   await sleep(1200);
   assert.deepEqual(await page.run(() => [window.asked, document.getAnimations().length]), [0, 0]);

@@ -10,27 +10,58 @@ const page = usePage();
 const next = random(Number(process.env.SEED ?? 20251));
 const pick = (items) => items[Math.floor(next() * items.length)];
 
-const KEYS = [..."ksrguetl+-?123456 ", Key.ESCAPE, Key.TAB, Key.PAGE_DOWN, Key.PAGE_UP, Key.ARROW_LEFT, Key.ARROW_RIGHT, Key.HOME, Key.END];
+const KEYS = [
+  ..."ksrguetl+-?123456 ",
+  Key.ESCAPE,
+  Key.TAB,
+  Key.PAGE_DOWN,
+  Key.PAGE_UP,
+  Key.ARROW_LEFT,
+  Key.ARROW_RIGHT,
+  Key.HOME,
+  Key.END,
+];
 const TEXTS = ["0", "1", "1e-8", "0,5", "-1", "1e999", "5 mm", "abc", "0.999", "10", "0.01", "3 MPa"];
-const SIZES = [[1280, 720], [1024, 768], [390, 844], [844, 390], [1600, 900], [600, 600]];
+const SIZES = [
+  [1280, 720],
+  [1024, 768],
+  [390, 844],
+  [844, 390],
+  [1600, 900],
+  [600, 600],
+];
 
 /** A box that a pointer can reach, of an element that matches. */
 function reachable(selector, share) {
-  const candidates = [...(document.querySelector("dialog[open]") ?? document).querySelectorAll(selector)].filter((element) => element.offsetWidth > 1);
+  const candidates = [
+    ...(document.querySelector("dialog[open]") ?? document).querySelectorAll(selector),
+  ].filter((element) => element.offsetWidth > 1);
   const element = candidates[Math.floor(share * candidates.length)];
   element?.scrollIntoView({ block: "center", inline: "center" });
   const box = element?.getBoundingClientRect();
-  return box && { left: Math.max(box.left, 0), right: Math.min(box.right, innerWidth - 1), y: Math.max(0, Math.min(box.top + box.height / 2, innerHeight - 1)) };
+  return (
+    box && {
+      left: Math.max(box.left, 0),
+      right: Math.min(box.right, innerWidth - 1),
+      y: Math.max(0, Math.min(box.top + box.height / 2, innerHeight - 1)),
+    }
+  );
 }
 
 function faults() {
-  const probe = Object.assign(document.createElement("canvas"), { width: 96, height: 96 }).getContext("2d", { willReadFrequently: true });
+  const probe = Object.assign(document.createElement("canvas"), { width: 96, height: 96 }).getContext("2d", {
+    willReadFrequently: true,
+  });
   const isBlank = (canvas) => {
     probe.drawImage(canvas, 0, 0, 96, 96);
     return new Set(new Uint32Array(probe.getImageData(0, 0, 96, 96).data.buffer)).size < 4;
   };
   const canvases = [...document.querySelectorAll("canvas")];
-  const words = [document.body.innerText, ...canvases.map((canvas) => canvas.ariaLabel), ...[...document.querySelectorAll("input")].map((input) => input.value)];
+  const words = [
+    document.body.innerText,
+    ...canvases.map((canvas) => canvas.ariaLabel),
+    ...[...document.querySelectorAll("input")].map((input) => input.value),
+  ];
   return {
     view: document.documentElement.dataset.view,
     found: [
@@ -43,8 +74,15 @@ function faults() {
 async function drag(selector, stops) {
   const box = await page.run(reachable, selector, next());
   if (!box) return;
-  const place = (share) => ({ x: Math.floor(box.left + share * (box.right - box.left)), y: Math.floor(box.y), duration: 0 });
-  const actions = page.driver.actions().move(place(stops ? next() : 0.5)).press();
+  const place = (share) => ({
+    x: Math.floor(box.left + share * (box.right - box.left)),
+    y: Math.floor(box.y),
+    duration: 0,
+  });
+  const actions = page.driver
+    .actions()
+    .move(place(stops ? next() : 0.5))
+    .press();
   for (let i = 0; i < stops; i++) actions.move(place(pick([0, 1, next(), next()])));
   await actions.release().perform();
 }
@@ -59,7 +97,13 @@ const MOVES = [
   () => drag("nav button, dialog button[type=submit]", 0),
   () => page.resize(...pick(SIZES)),
   async () => {
-    const options = await page.run(() => (document.querySelector("dialog[open]") ? [] : [...document.querySelectorAll("option:not([hidden])")].filter((option) => option.parentElement.offsetWidth)));
+    const options = await page.run(() =>
+      document.querySelector("dialog[open]")
+        ? []
+        : [...document.querySelectorAll("option:not([hidden])")].filter(
+            (option) => option.parentElement.offsetWidth,
+          ),
+    );
     const option = pick(options);
     await page.run((option) => option?.parentElement.scrollIntoView({ block: "center" }), option ?? null);
     await option?.click();
@@ -67,7 +111,8 @@ const MOVES = [
   async () => {
     await drag("[data-field]", 0);
     await page.run(() => document.activeElement.select?.());
-    if (await page.run(() => document.activeElement.matches("[data-field]"))) await page.press(pick(TEXTS), Key.ENTER, Key.TAB);
+    if (await page.run(() => document.activeElement.matches("[data-field]")))
+      await page.press(pick(TEXTS), Key.ENTER, Key.TAB);
   },
 ];
 

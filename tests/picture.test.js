@@ -11,7 +11,10 @@ const PICTURE = "#canvas-0";
 
 /** The minority variant's share of each pixel down a column. */
 function column(image, x) {
-  return Array.from({ length: image.height }, (_, y) => (INK.majority[0] - colourAt(image, x, y)[0]) / (INK.majority[0] - INK.minority[0]));
+  return Array.from(
+    { length: image.height },
+    (_, y) => (INK.majority[0] - colourAt(image, x, y)[0]) / (INK.majority[0] - INK.minority[0]),
+  );
 }
 
 const needlesIn = (shares) => shares.filter((share, y) => share > 0.08 && !(shares[y - 1] > 0.08)).length;
@@ -71,11 +74,17 @@ test("twins finer than a pixel blend, and zooming resolves a dozen generations",
   const { hL } = await page.state();
   const pixelsATwin = (hL * (await page.link()).get("zoom") * 680) / 1.08;
   assert.ok(pixelsATwin > 20);
-  assert.ok(Math.abs(needlesIn(column(image, extent(image, INK.majority).right - 17)) - image.height / pixelsATwin) <= 2);
+  assert.ok(
+    Math.abs(needlesIn(column(image, extent(image, INK.majority).right - 17)) - image.height / pixelsATwin) <=
+      2,
+  );
 });
 
 test("the wheel zooms", async () => {
-  await page.driver.actions().scroll(0, 0, 0, -200, await page.find(PICTURE)).perform();
+  await page.driver
+    .actions()
+    .scroll(0, 0, 0, -200, await page.find(PICTURE))
+    .perform();
   await page.until(async () => (await page.link()).get("zoom") > 1);
   await page.press("-", "-");
   assert.equal((await page.link()).get("zoom"), "1");

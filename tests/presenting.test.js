@@ -72,7 +72,11 @@ test("a ghost keeps the curves, with their parameters", async () => {
 
 test("undo and redo go through values, presets and views", async () => {
   const states = [await page.state()];
-  for (const change of [() => page.type(field("L"), "0.4"), () => page.click("[data-figure='7']"), () => page.click(action("reset"))]) {
+  for (const change of [
+    () => page.type(field("L"), "0.4"),
+    () => page.click("[data-figure='7']"),
+    () => page.click(action("reset")),
+  ]) {
     await change();
     states.push(await page.state());
   }

@@ -23,10 +23,18 @@ async function assertLive() {
 
 const FIGURES = {
   2: [atRest, /Large domain: up to 5.00\smm.*Small domain: up to 20.0\sµm/, /Γ̄ = 1.2.*Γ̄ = 0.35/],
-  3: [atRest, /Total energy.*free end.*interface.*Generations/, /discrete.*Γ̄ = 1.2.*Γ̄ = 0.35.*unbranched.*slope 2\/3.*slope 1\/3/],
+  3: [
+    atRest,
+    /Total energy.*free end.*interface.*Generations/,
+    /discrete.*Γ̄ = 1.2.*Γ̄ = 0.35.*unbranched.*slope 2\/3.*slope 1\/3/,
+  ],
   4: [atRest, /contributions.*Shares/, /total.*twin boundaries.*elastic.*interface strain/],
   5: [grown(1e-3, 0.0105), /in growth.*in shrinkage.*free end.*interface/, /no dissipation/],
-  6: [grown(1e-3, 0.0105), /Total.*Twin boundary.*Elastic.*Interface strain/, /growth.*shrinkage.*no dissipation/],
+  6: [
+    grown(1e-3, 0.0105),
+    /Total.*Twin boundary.*Elastic.*Interface strain/,
+    /growth.*shrinkage.*no dissipation/,
+  ],
   7: [grown(1e-2, 0.105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
   8: [grown(1e-4, 0.00105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
 };
@@ -56,7 +64,10 @@ test("orientation-dependent energy gives the reference and the tilt, and takes n
   await page.click("nav [value=tilt]");
   assertNear((await page.state()).hL, referenceRow("extended", { gamma: 1e-3, Gamma: 0.35 }).hL, 2e-3);
   assert.equal(await page.text("#readout-8"), "1.44°");
-  assert.deepEqual([await page.find(slider("r")).isEnabled(), await page.find(field("r")).isEnabled()], [false, false]);
+  assert.deepEqual(
+    [await page.find(slider("r")).isEnabled(), await page.find(field("r")).isEnabled()],
+    [false, false],
+  );
   await page.type(field("Gamma"), "1.2");
   assert.equal(await page.text("#readout-8"), "4.93°");
   await assertLive();
@@ -88,7 +99,10 @@ test("an inclined surface has the static solution of each local length", async (
   await page.click("nav [value=inclined]");
   await page.type(field("incline"), "45");
   const [{ h0 }] = await page.call("solvePath", { gamma: 1e-3, Gamma: 0.35, r: 0, lengths: [0.5] });
-  assert.match(await page.attribute("#canvas-2", "aria-label"), new RegExp(`to h = ${h0.toPrecision(3)}\\sLmax at y = 0.500`));
+  assert.match(
+    await page.attribute("#canvas-2", "aria-label"),
+    new RegExp(`to h = ${h0.toPrecision(3)}\\sLmax at y = 0.500`),
+  );
   await assertLive();
 });
 
@@ -100,7 +114,12 @@ test("the model is explained in MathML, with the paper cited", async () => {
 });
 
 test("warnings say where the model gives way", async () => {
-  const warnings = { "": /^$/, "gamma=0.1&L=0.01": /above L/, "gamma=0.01&Gamma=0.1": /less than one generation/, "units=physical&gamma=1e-7": /atomic/ };
+  const warnings = {
+    "": /^$/,
+    "gamma=0.1&L=0.01": /above L/,
+    "gamma=0.01&Gamma=0.1": /less than one generation/,
+    "units=physical&gamma=1e-7": /atomic/,
+  };
   for (const [link, warning] of Object.entries(warnings)) {
     await page.open(link);
     assert.match(await page.text("#warning"), warning);

@@ -16,6 +16,7 @@ async function start(scriptUrl, wasmUrl) {
   const isOneFile = wasmUrl.startsWith("data:");
   root.toggleAttribute("data-one-file", isOneFile);
   root.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   try {
     if (typeof WebAssembly !== "object") {
       throw new Error("this browser has WebAssembly turned off, or is too old for it");
@@ -23,12 +24,13 @@ async function start(scriptUrl, wasmUrl) {
     if (location.protocol === "file:" && !isOneFile) {
       throw new Error("index.html needs a web server, so open twin-branching.html instead");
     }
-    const [glue, wasm] = await Promise.all([import(scriptUrl), fetch(wasmUrl)]);
+    const [glue, wasm] = await Promise.all([import(scriptUrl), fetch(wasmUrl), parsed]);
     if (!wasm.ok) throw new Error(`the server answered ${wasm.status} for ${wasmUrl}`);
     // Bytes, since streaming needs a media type that not every host sends.
     await glue.default({ module_or_path: await wasm.arrayBuffer() });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
+    await parsed;
     tellUser(`WebAssembly could not start, so nothing can be solved or drawn: ${cause}.`);
   }
 }

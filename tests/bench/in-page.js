@@ -3,7 +3,9 @@
 /** The median of 11 batches of at least 50 ms, in milliseconds a call. */
 export function measureCalls(method, argument) {
   const size = 201;
-  const [lower, diagonal, upper, right, factor, x] = [-1, 2.5, -1, 1, 0, 0].map((value) => new Float64Array(size).fill(value));
+  const [lower, diagonal, upper, right, factor, x] = [-1, 2.5, -1, 1, 0, 0].map((value) =>
+    new Float64Array(size).fill(value),
+  );
   function yardstick() {
     factor[0] = upper[0] / diagonal[0];
     x[0] = right[0] / diagonal[0];
@@ -29,7 +31,9 @@ export function measureCalls(method, argument) {
 /** Times each frame up to the end of its painting, and each input up to the frame that shows it. */
 export function watchFrames() {
   const timings = (window.timings = { drawn: [], painted: [], frames: [], longTasks: 0 });
-  new PerformanceObserver((list) => (timings.longTasks += list.getEntries().length)).observe({ type: "longtask" });
+  new PerformanceObserver((list) => (timings.longTasks += list.getEntries().length)).observe({
+    type: "longtask",
+  });
   const waiting = [];
   addEventListener("input", (event) => waiting.push(event.timeStamp), true);
   const request = requestAnimationFrame;
@@ -43,7 +47,7 @@ export function watchFrames() {
       const painted = () => {
         timings.frames.push(performance.now() - start);
         timings.drawn.push(...shown.map((input) => drawn - input));
- timings.painted.push(...shown.map((input) => performance.now() - input));
+        timings.painted.push(...shown.map((input) => performance.now() - input));
       };
       scheduler.postTask(painted, { priority: "user-blocking" });
     });
@@ -56,7 +60,7 @@ export async function measureCycles(cycles) {
   const play = document.getElementById("play");
   const length = document.getElementById("field-L");
   await new Promise((resolve) => {
-const request = (window.realRequest ??= requestAnimationFrame.bind(window));
+    const request = (window.realRequest ??= requestAnimationFrame.bind(window));
     let time = 0;
     window.requestAnimationFrame = (callback) =>
       request(() => {

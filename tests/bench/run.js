@@ -15,7 +15,14 @@ const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(
 async function sweep(name, moves) {
   const { left, top, width, height } = await page.box(slider(name));
   const mouse = (type, share) =>
-    page.devTools("Input.dispatchMouseEvent", { type, x: left + share * width, y: top + height / 2, button: "left", buttons: 1, clickCount: 1 });
+    page.devTools("Input.dispatchMouseEvent", {
+      type,
+      x: left + share * width,
+      y: top + height / 2,
+      button: "left",
+      buttons: 1,
+      clickCount: 1,
+    });
   await page.run(watchFrames);
   await mouse("mousePressed", 0.02);
   for (let i = 1; i <= moves; i++) await mouse("mouseMoved", 0.99 - 0.98 * Math.abs((2 * i) / moves - 1));
@@ -31,15 +38,33 @@ const parts = {
     const yardstick = await time("yardstick", null);
     console.log(`yardstick: ${(1e3 * yardstick).toFixed(2)} µs`);
     for (const [gamma, r] of PRESETS) {
-      const [taken, longer] = [await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle() }), await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle(990) })];
-      console.log(`solvePath, gamma ${gamma}, r ${r}: ${taken.toFixed(2)} ms, ${Math.round(taken / yardstick)} yardsticks; ten times the steps: ×${(longer / taken).toFixed(1)}`);
+      const [taken, longer] = [
+        await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle() }),
+        await time("solvePath", { gamma, Gamma: 0.35, r, lengths: cycle(990) }),
+      ];
+      console.log(
+        `solvePath, gamma ${gamma}, r ${r}: ${taken.toFixed(2)} ms, ${Math.round(taken / yardstick)} yardsticks; ten times the steps: ×${(longer / taken).toFixed(1)}`,
+      );
     }
-    for (const [gamma, Gamma] of [[1e-2, 0.35], [1e-3, 0.35], [1e-4, 0.35], [1e-5, 1.2], [1e-7, 1.2]]) {
+    for (const [gamma, Gamma] of [
+      [1e-2, 0.35],
+      [1e-3, 0.35],
+      [1e-4, 0.35],
+      [1e-5, 1.2],
+      [1e-7, 1.2],
+    ]) {
       const ours = await time("solveStatic", { gamma, Gamma });
-      const scipy = JSON.parse(execFileSync("python3", [fileURLToPath(new URL("solve_bvp.py", import.meta.url)), gamma, Gamma]));
+      const scipy = JSON.parse(
+        execFileSync("python3", [fileURLToPath(new URL("solve_bvp.py", import.meta.url)), gamma, Gamma]),
+      );
       const { h0 } = await page.call("solveStatic", { gamma, Gamma });
-      const verdict = Math.abs(scipy.h0 / h0 - 1) < 0.01 ? `${scipy.milliseconds.toFixed(1)} ms, ×${Math.round(scipy.milliseconds / ours)}` : "did not converge";
-      console.log(`solveStatic, gamma ${gamma}, Gamma ${Gamma}: ${(1e3 * ours).toFixed(1)} µs; solve_bvp: ${verdict}`);
+      const verdict =
+        Math.abs(scipy.h0 / h0 - 1) < 0.01
+          ? `${scipy.milliseconds.toFixed(1)} ms, ×${Math.round(scipy.milliseconds / ours)}`
+          : "did not converge";
+      console.log(
+        `solveStatic, gamma ${gamma}, Gamma ${Gamma}: ${(1e3 * ours).toFixed(1)} µs; solve_bvp: ${verdict}`,
+      );
     }
   },
 
@@ -48,7 +73,9 @@ const parts = {
       await page.open();
       const { drawn, painted } = await sweep(name, 600);
       const spread = (times) => [0.5, 0.95].map((share) => quantile(times, share).toFixed(1)).join(" / ");
-      console.log(`dragging ${name}, median / 95th percentile: ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`);
+      console.log(
+        `dragging ${name}, median / 95th percentile: ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
+      );
     }
   },
 
@@ -62,7 +89,9 @@ const parts = {
         frames.push(...timings.frames);
         longTasks += timings.longTasks;
       }
-      console.log(`${view}, longest history: longest frame ${Math.max(...frames).toFixed(1)} ms; tasks over 50 ms: ${longTasks}`);
+      console.log(
+        `${view}, longest history: longest frame ${Math.max(...frames).toFixed(1)} ms; tasks over 50 ms: ${longTasks}`,
+      );
     }
   },
 
@@ -86,7 +115,9 @@ const parts = {
       if (i === 0) console.log(`first load: ${(bytes / 1e3).toFixed(0)} kB gzipped`);
       await fresh.stop();
     }
-    console.log(`navigation to first plot, in a new browser: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`);
+    console.log(
+      `navigation to first plot, in a new browser: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
+    );
   },
 
   async memory() {
@@ -96,15 +127,20 @@ const parts = {
       const { bytes, elements } = await page.run(measureCycles, cycles);
       await page.devTools("HeapProfiler.collectGarbage");
       const { usedSize } = await page.devTools("Runtime.getHeapUsage");
-      console.log(`after ${(played += cycles)} cycles: wasm ${(bytes / 1e6).toFixed(2)} MB, script heap ${(usedSize / 1e6).toFixed(2)} MB, ${elements} elements`);
+      console.log(
+        `after ${(played += cycles)} cycles: wasm ${(bytes / 1e6).toFixed(2)} MB, script heap ${(usedSize / 1e6).toFixed(2)} MB, ${elements} elements`,
+      );
     }
   },
 };
 
 try {
-  console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${(await page.driver.getCapabilities()).getBrowserVersion()}`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, Chromium ${(await page.driver.getCapabilities()).getBrowserVersion()}`,
+  );
   await page.resize(1280, 720);
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+    await parts[name]();
 } finally {
   await page.stop();
 }

@@ -4,22 +4,47 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { BROWSER } from "./launch.js";
 
-export const reference = JSON.parse(readFileSync(new URL("../../crates/solver/tests/reference.json", import.meta.url)));
+export const reference = JSON.parse(
+  readFileSync(new URL("../../crates/solver/tests/reference.json", import.meta.url)),
+);
 
 /** gamma and r, in the order of the keys 1 to 6. */
-export const PRESETS = [[1e-2, 0.105], [1e-3, 0.0105], [1e-4, 0.00105], [1e-2, 0.21], [1e-3, 0.21], [1e-4, 0.21]];
+export const PRESETS = [
+  [1e-2, 0.105],
+  [1e-3, 0.0105],
+  [1e-4, 0.00105],
+  [1e-2, 0.21],
+  [1e-3, 0.21],
+  [1e-4, 0.21],
+];
 
 /** Each view, and how many canvases it has. */
 export const VIEWS = {
-  cycle: 3, profiles: 2, scaling: 4, contributions: 2, spacings: 4, energies: 4, summary: 4,
-  discrete: 3, tilt: 3, viscous: 3, plate: 3, inclined: 3, alloy: 0, model: 0, evidence: 0,
+  cycle: 3,
+  profiles: 2,
+  scaling: 4,
+  contributions: 2,
+  spacings: 4,
+  energies: 4,
+  summary: 4,
+  discrete: 3,
+  tilt: 3,
+  viscous: 3,
+  plate: 3,
+  inclined: 3,
+  alloy: 0,
+  model: 0,
+  evidence: 0,
 };
 
 export const LONGEST_HISTORY = `history=${Array.from({ length: 61 }, (_, i) => (i % 2 ? 1 : 0.01))}&L=1`;
 
 /** From 0.01 to 1 and back, in so many steps each way. */
 export function cycle(steps = 99) {
-  return Array.from({ length: 2 * steps + 1 }, (_, i) => +(1 - (0.99 * Math.abs(i - steps)) / steps).toFixed(8));
+  return Array.from(
+    { length: 2 * steps + 1 },
+    (_, i) => +(1 - (0.99 * Math.abs(i - steps)) / steps).toFixed(8),
+  );
 }
 
 export const slider = (name) => `input[type=range][data-param="${name}"]`;
@@ -27,7 +52,10 @@ export const field = (name) => `#field-${name}`;
 export const action = (name) => `[data-action="${name}"]`;
 
 export function assertNear(actual, expected, tolerance, what = "") {
-  assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${what}: ${actual} is not within ${tolerance} of ${expected}`);
+  assert.ok(
+    Math.abs(actual - expected) <= tolerance * Math.abs(expected),
+    `${what}: ${actual} is not within ${tolerance} of ${expected}`,
+  );
 }
 
 export function random(seed) {
@@ -35,7 +63,8 @@ export function random(seed) {
 }
 
 /** The reference's row for these parameters. */
-export const referenceRow = (kind, wanted) => reference[kind].find((row) => Object.entries(wanted).every(([key, value]) => row[key] === value));
+export const referenceRow = (kind, wanted) =>
+  reference[kind].find((row) => Object.entries(wanted).every(([key, value]) => row[key] === value));
 
 /** The first number in a text of the page. */
 export const numberIn = (text) => parseFloat(text.replace("−", "-").match(/-?\d[\d.]*/)[0]);

@@ -30,14 +30,24 @@ export class Page {
 
   async resize(width, height, ratio = 1) {
     if (BROWSER === "chromium") {
-      await this.devTools("Emulation.setDeviceMetricsOverride", { width, height, deviceScaleFactor: ratio, mobile: false });
+      await this.devTools("Emulation.setDeviceMetricsOverride", {
+        width,
+        height,
+        deviceScaleFactor: ratio,
+        mobile: false,
+      });
     } else if (BROWSER === "firefox") {
-      const context = await BrowsingContext(this.driver, { browsingContextId: await this.driver.getWindowHandle() });
+      const context = await BrowsingContext(this.driver, {
+        browsingContextId: await this.driver.getWindowHandle(),
+      });
       await context.setViewport(width, height, ratio);
     } else {
       const window = this.driver.manage().window();
       const [outer, inner] = [await window.getRect(), await this.run(() => [innerWidth, innerHeight])];
-      await window.setRect({ width: width + outer.width - inner[0], height: height + outer.height - inner[1] });
+      await window.setRect({
+        width: width + outer.width - inner[0],
+        height: height + outer.height - inner[1],
+      });
       await sleep(100);
     }
   }
@@ -87,7 +97,10 @@ export class Page {
 
   async complaints() {
     const logged = BROWSER === "chromium" ? await this.driver.manage().logs().get("browser") : [];
-    return [...logged.map((entry) => entry.message), ...(await this.run(() => window.complaints?.splice(0) ?? []))];
+    return [
+      ...logged.map((entry) => entry.message),
+      ...(await this.run(() => window.complaints?.splice(0) ?? [])),
+    ];
   }
 
   call(method, argument) {
@@ -105,7 +118,13 @@ export class Page {
 
   async text(selector) {
     await this.settle();
-    return this.run((selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent.replaceAll("\n", "")).join("|"), selector);
+    return this.run(
+      (selector) =>
+        [...document.querySelectorAll(selector)]
+          .map((element) => element.textContent.replaceAll("\n", ""))
+          .join("|"),
+      selector,
+    );
   }
 
   attribute(selector, name) {
@@ -113,7 +132,10 @@ export class Page {
   }
 
   box(selector) {
-    return this.run((selector) => document.querySelector(selector).getBoundingClientRect().toJSON(), selector);
+    return this.run(
+      (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+      selector,
+    );
   }
 
   async click(selector) {
@@ -122,7 +144,10 @@ export class Page {
   }
 
   async press(...keys) {
-    await this.driver.actions().sendKeys(...keys).perform();
+    await this.driver
+      .actions()
+      .sendKeys(...keys)
+      .perform();
     await this.settle();
   }
 
@@ -140,30 +165,47 @@ export class Page {
   /** Moves the mouse to a place given as shares of an element's box. */
   async point(selector, across, down = 0.5) {
     const { left, top, width, height } = await this.box(selector);
-    await this.driver.actions().move({ x: Math.round(left + across * width), y: Math.round(top + down * height), duration: 0 }).perform();
+    await this.driver
+      .actions()
+      .move({ x: Math.round(left + across * width), y: Math.round(top + down * height), duration: 0 })
+      .perform();
     await this.settle();
   }
 
   /** Drags through shares of an element's width, and returns what was shown at each before moving on. */
   async drag(selector, from, ...stops) {
     const { left, top, width, height } = await this.box(selector);
-    const place = (share) => ({ x: Math.round(left + share * width), y: Math.round(top + height / 2), duration: 0 });
+    const place = (share) => ({
+      x: Math.round(left + share * width),
+      y: Math.round(top + height / 2),
+      duration: 0,
+    });
     await this.run(() => {
       window.shown = new Map();
       let x;
       // The read-out comes first, because state() would bring it up to date.
       const note = (event) => {
-        window.shown.set(x, { readout: document.getElementById("readout-1").textContent, ...window.twinBranching.state() });
+        window.shown.set(x, {
+          readout: document.getElementById("readout-1").textContent,
+          ...window.twinBranching.state(),
+        });
         x = Math.round(event.clientX);
       };
       addEventListener("pointermove", note, true);
-      addEventListener("pointerup", (event) => (note(event), removeEventListener("pointermove", note, true)), { capture: true, once: true });
+      addEventListener(
+        "pointerup",
+        (event) => (note(event), removeEventListener("pointermove", note, true)),
+        { capture: true, once: true },
+      );
     });
     // In one go, since Chromium's driver forgets a pressed button between calls.
     const actions = this.driver.actions().move(place(from)).press();
     for (const stop of stops) actions.move(place(stop)).pause(300);
     await actions.release().perform();
-    return this.run((xs) => xs.map((x) => window.shown.get(x)), stops.map((stop) => place(stop).x));
+    return this.run(
+      (xs) => xs.map((x) => window.shown.get(x)),
+      stops.map((stop) => place(stop).x),
+    );
   }
 
   /** Moves each finger through shares of an element's width. */
@@ -172,7 +214,9 @@ export class Page {
     const actions = this.driver.actions({ async: true });
     for (const [i, shares] of fingers.entries()) {
       const finger = new Pointer(`finger ${i}`, Pointer.Type.TOUCH);
-      const [start, ...moves] = shares.map((share) => finger.move({ x: Math.round(left + share * width), y: Math.round(top + height / 2), duration: 50 }));
+      const [start, ...moves] = shares.map((share) =>
+        finger.move({ x: Math.round(left + share * width), y: Math.round(top + height / 2), duration: 50 }),
+      );
       actions.insert(finger, start, finger.press(), ...moves, finger.release());
     }
     await actions.perform();
@@ -182,7 +226,7 @@ export class Page {
   /** The address's keys, once the page has had time to write them. */
   async link() {
     await this.settle();
-    await this.run(() => new Promise((resolve) => setTimeout(resolve, 800)));
+    await this.run(() => new Promise((resolve) => setTimeout(resolve, 1100)));
     return new URLSearchParams(await this.run(() => location.hash.slice(1)));
   }
 
@@ -200,7 +244,8 @@ export class Page {
   async download(act) {
     if (BROWSER === "webkit") return this.#intercept(act);
     await act();
-    const isDone = (name) => /\.(png|svg|csv|gif|html)$/.test(name) && readFileSync(join(this.downloads, name)).length > 0;
+    const isDone = (name) =>
+      /\.(png|svg|csv|gif|html)$/.test(name) && readFileSync(join(this.downloads, name)).length > 0;
     const [name] = await this.until(() => {
       const names = readdirSync(this.downloads);
       return names.length === 1 && isDone(names[0]) && names;

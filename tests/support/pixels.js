@@ -2,19 +2,32 @@
 
 /** The light theme's colours. */
 export const INK = {
-  blue: [0x00, 0x72, 0xb2], orange: [0xd5, 0x5e, 0x00], purple: [0xdb, 0xa1, 0xc1], pinned: [0xe2, 0xe4, 0xe7],
-  majority: [0xf7, 0xd4, 0x88], minority: [0x1f, 0x4b, 0x73], austenite: [0xdd, 0xe3, 0xea],
+  blue: [0x00, 0x72, 0xb2],
+  orange: [0xd5, 0x5e, 0x00],
+  purple: [0xdb, 0xa1, 0xc1],
+  pinned: [0xe2, 0xe4, 0xe7],
+  majority: [0xf7, 0xd4, 0x88],
+  minority: [0x1f, 0x4b, 0x73],
+  austenite: [0xdd, 0xe3, 0xea],
 };
 
-export const colourAt = ({ data, width }, x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
+export const colourAt = ({ data, width }, x, y) => [
+  ...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3),
+];
 
-export const isNear = (colour, ink, tolerance = 6) => ink.every((channel, i) => Math.abs(channel - colour[i]) <= tolerance);
+export const isNear = (colour, ink, tolerance = 6) =>
+  ink.every((channel, i) => Math.abs(channel - colour[i]) <= tolerance);
 
 /** How many pixels have this colour, and their bounding box. */
 export function extent({ data, width }, ink, tolerance = 6) {
   const found = { count: 0, left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
   for (let i = 0; i < data.length; i += 4) {
-    if (Math.abs(data[i] - ink[0]) > tolerance || Math.abs(data[i + 1] - ink[1]) > tolerance || Math.abs(data[i + 2] - ink[2]) > tolerance) continue;
+    if (
+      Math.abs(data[i] - ink[0]) > tolerance ||
+      Math.abs(data[i + 1] - ink[1]) > tolerance ||
+      Math.abs(data[i + 2] - ink[2]) > tolerance
+    )
+      continue;
     const [x, y] = [(i / 4) % width, Math.floor(i / 4 / width)];
     found.count++;
     [found.left, found.right] = [Math.min(found.left, x), Math.max(found.right, x)];

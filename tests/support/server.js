@@ -20,7 +20,12 @@ export async function serve() {
     try {
       const body = readFileSync(join(root, path));
       site.requests.push({ path, body });
-      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", ...site.headers }).end(body);
+      response
+        .writeHead(200, {
+          "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+          ...site.headers,
+        })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }

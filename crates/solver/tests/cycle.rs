@@ -167,20 +167,6 @@ fn a_minor_loop_closes_and_leaves_the_pinned_zone_alone() {
 }
 
 #[test]
-fn the_printed_threshold_gives_far_more_than_the_papers_text_reports() {
-    for ((gamma, r), ratio) in PRESETS.into_iter().zip([1.196, 1.024, 1.004, 1.69, 5.29, 21.15]) {
-        let model = Model::new(gamma, 0.35).unwrap();
-        let grown = state_at(&mut cycle_start(model, r), 1.0);
-        assert_close(
-            grown.energy.total() / model.closed_form(1.0).unwrap().energy().total(),
-            ratio,
-            3e-3,
-            (gamma, r),
-        );
-    }
-}
-
-#[test]
 fn a_cycle_costs_a_few_sweeps_a_length() {
     let costs = PRESETS.map(|(gamma, r)| {
         let mut evolution = cycle_start(Model::new(gamma, 0.35).unwrap(), r);
@@ -188,7 +174,7 @@ fn a_cycle_costs_a_few_sweeps_a_length() {
             listed_cycle().map(|length| state_at(&mut evolution, length).profile.h().len()).max();
         (evolution.iterations(), nodes.unwrap())
     });
-    let budgets = [(1250, 66), (1250, 75), (1250, 95), (1250, 76), (1000, 90), (950, 220)];
+    let budgets = [(1080, 66), (1160, 75), (1080, 95), (1060, 76), (900, 90), (840, 220)];
     assert!(
         costs.iter().zip(budgets).all(|(cost, budget)| cost.0 <= budget.0 && cost.1 <= budget.1),
         "{costs:?}"

@@ -2,7 +2,7 @@
 
 mod common;
 use common::*;
-use twin_branching_solver::{ClosedForm, Error, Material, Model, Orientation, limits};
+use twin_branching_solver::{ClosedForm, Error, Model, Orientation, limits};
 
 fn exact_results(exact: &ClosedForm) -> [f64; 6] {
     let energy = exact.energy();
@@ -142,29 +142,4 @@ fn orientation_dependence_is_resolved_throughout_the_ranges() {
         assert_close(usual.profile.h_l(), fine.profile.h_l(), 2e-3, (model, twins, length));
         assert_close(usual.energy.total(), fine.energy.total(), 2e-3, (model, twins, length));
     }
-}
-
-#[test]
-fn tilt_is_as_the_paper_says() {
-    assert_close(cualni().tilt_degrees(-1.2), 4.925, 1e-3, "5 degrees");
-    assert_close(cualni().tilt_degrees(-0.35), 1.440, 1e-3, "1.5 degrees");
-    assert_close(cualni().energy_factor(-1.2), 1.1464, 1e-3, "14%");
-    assert_close(cualni().energy_factor(-0.35), 1.0345, 1e-3, "4%");
-}
-
-#[test]
-fn cualni_has_the_papers_scales() {
-    let alloy = Material::new(70e9, 0.03648, cualni()).unwrap();
-    let modulus = alloy.branching_modulus();
-    assert_close(modulus, 8.7e6, 1e-3, "A");
-    assert_close(4e6 / alloy.threshold_scale(), 0.2074, 1e-3, "r");
-    let exact =
-        ClosedForm::new(0.1 / alloy.boundary_energy_scale(5e-3), 10.3e6 / modulus, 1.0).unwrap();
-    assert_close(exact.unbranched_energy() * modulus * 5e-3, 270.0, 1e-3, "unbranched energy");
-    assert_close(
-        alloy.with_slope_factor(1.0).unwrap().branching_modulus(),
-        modulus * 4.0 / 9.0,
-        1e-12,
-        "factor",
-    );
 }

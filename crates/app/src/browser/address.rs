@@ -5,7 +5,7 @@ use crate::state::{Settings, link};
 use wasm_bindgen::JsValue;
 
 /// Safari and Firefox throw if the address is written much more often.
-const MILLISECONDS_BETWEEN_WRITES: f64 = 350.0;
+const MILLISECONDS_BETWEEN_WRITES: f64 = 500.0;
 const PROBLEMS_NAMED: usize = 12;
 
 #[derive(Default)]
