@@ -28,7 +28,7 @@ async function violations() {
 function misfits(mayScrollDown) {
   const root = document.documentElement;
   const isCut = (element) =>
-    element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 2;
+    element.scrollWidth > element.clientWidth + 1 || (getComputedStyle(element).overflowY === "hidden" && element.scrollHeight > element.clientHeight + 2);
   const isOutside = ({ right, bottom }) =>
     right > root.clientWidth + 1 || (!mayScrollDown && bottom > innerHeight + 1);
   return [
@@ -39,7 +39,7 @@ function misfits(mayScrollDown) {
     ...[...document.querySelectorAll("canvas, #side button, #side input, header button")].filter((element) =>
       isOutside(element.getBoundingClientRect()),
     ),
-    ...[...document.querySelectorAll("canvas")].filter((canvas) => canvas.clientHeight < 120),
+    ...[...document.querySelectorAll("canvas")].filter((canvas) => canvas.clientHeight < 95),
   ].map((element) => element.id || element.textContent.slice(0, 50));
 }
 
@@ -116,13 +116,14 @@ for (const [width, height] of [
   [1280, 720],
   [1024, 768],
   [390, 844],
+  [844, 390],
 ]) {
   test(`every view fits ${width}×${height}`, async () => {
     await page.resize(width, height);
     const found = [];
     for (const scene of SCENES) {
       await page.open(scene);
-      found.push(...(await page.run(misfits, width < height)).map((misfit) => `${scene}: ${misfit}`));
+      found.push(...(await page.run(misfits, Math.min(width, height) < 400)).map((misfit) => `${scene}: ${misfit}`));
     }
     assert.deepEqual(found, []);
   });

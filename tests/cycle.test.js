@@ -36,7 +36,7 @@ for (const name of ["gamma", "Gamma", "r", "L"]) {
     const states = await page.drag(slider(name), 0.5, 0.3, 0.45, 0.8);
     assert.ok(states[0][name] < states[1][name] && states[1][name] < states[2][name]);
     for (const { gamma, Gamma, r, history, h0, total, readout } of states) {
-      assertNear(+readout, h0, 5e-3, "the read-out");
+      assertNear(numberIn(readout), h0, 5e-3, "the read-out");
       const solved = (await page.call("solvePath", { gamma, Gamma, r, lengths: history })).at(-1);
       assertNear(h0, solved.h0, 1e-4, "h0");
       assertNear(total, solved.total, 1e-4, "total");
@@ -128,7 +128,7 @@ test("the loop shows both branches apart, for every quantity", async () => {
     const image = await page.pixels("#canvas-2");
     assert.ok(extent(image, INK.blue).count > 300 && extent(image, INK.orange).count > 300, name);
     const shown = (await page.attribute("#canvas-2", "aria-label")).match(/Now .* = (.*) at L = 0.300/)[1];
-    assertNear(numberIn(shown) * (shown.includes("10⁻⁴") ? 1e-4 : 1), value, 0.01, name);
+    assertNear(numberIn(shown), value, 0.01, name);
   }
   await page.click("[data-choice=plot] [value=force]");
   assert.match(await page.text("#legend-2"), /dissipated in a cycle: 0.02/);

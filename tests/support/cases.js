@@ -66,8 +66,11 @@ export function random(seed) {
 export const referenceRow = (kind, wanted) =>
   reference[kind].find((row) => Object.entries(wanted).every(([key, value]) => row[key] === value));
 
-/** The first number in a text of the page. */
-export const numberIn = (text) => parseFloat(text.replace("−", "-").match(/-?\d[\d.]*/)[0]);
+/** A number as the page prints it. */
+export function numberIn(text) {
+  const raised = (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit);
+  return parseFloat(text.replace("−", "-").replace(/×10⁻(.)/, (_, digit) => `e-${raised(digit)}`));
+}
 
 /** A test's options, where only Chromium's driver can set the scene. */
 export const CHROMIUM_ONLY = { skip: BROWSER !== "chromium" && "needs Chromium’s DevTools" };

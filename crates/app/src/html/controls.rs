@@ -106,7 +106,7 @@ pub fn remark(param: Param, settings: &Settings) -> String {
     match param {
         Param::Threshold if !view.accepts(param) => " · not in this model".into(),
         Param::Threshold if view.is_static() => {
-            format!(" · {}, unused here", in_other_units(param))
+            format!(" · {}, unused", in_other_units(param))
         }
         Param::Threshold => format!(" · {}", in_other_units(param)),
         Param::Length if !settings.options.physical() => {
