@@ -119,7 +119,7 @@ test("a bad argument throws an Error that names it, and the page keeps working",
   for (const [call, message] of Object.entries(refusals)) {
     assert.match(
       await page.run(
-        `try { return "returned " + twinBranching.${call}; } catch (error) { return error instanceof Error && error.message; }`,
+        `try { return "returned " + twinBranching.${call}; } catch (error) { return error instanceof window.Error && error.message; }`,
       ),
       message,
     );

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use twin_branching_solver::{Dissipation, Evolution, Model, limits};
 
 /// Seeds that have exposed a fault.
-const REGRESSIONS: &[u64] = &[1526, 2070, 2854, 4036, 5562, 6924, 8610, 10838, 14562];
+const REGRESSIONS: &[u64] = &[1526, 2070, 2854, 4036, 5562, 6924, 8610, 10838, 14562, 82684];
 /// The discretisation error allowed in an energy, as a share of it.
 const ENERGY_ERROR: f64 = 1e-5;
 
@@ -77,6 +77,7 @@ fn check(seed: u64, resolution: f64) -> Result<bool, String> {
         let imbalance = last.energy.total() - initial + last.dissipated - work.net;
         let share = imbalance.abs() / (0.01 * work.absolute + ENERGY_ERROR * initial);
         if share > 1.0 && resolution == 1.0 && work.absolute < 0.1 * last.dissipated {
+            println!("seed {seed}: the balance is off by {share:.1}% on the usual mesh");
             return check(seed, 4.0).map(|_| true);
         }
         if share.is_nan() || share > 1.0 {

@@ -82,7 +82,9 @@ impl Stepper {
         let horizon =
             (target - self.length).abs().min(0.2 * (target - self.leg_start).abs()).max(step);
         let scale = |pick: fn(&Rates) -> f64| {
-            pick(&self.integral) + horizon * pick(&self.rates).abs().max(pick(&rates).abs())
+            let [before, after] = [&self.rates, &rates].map(|rates| pick(rates).abs());
+            // A rate that has just collapsed says nothing of what is still to come.
+            pick(&self.integral) + horizon * after + step * (before - after).max(0.0)
         };
         let surprise = |pick: fn(&Rates) -> f64, scale: f64| {
             let departure = pick(&rates) - pick(&self.rates) - pick(&self.trend) * step;
