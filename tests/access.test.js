@@ -76,14 +76,13 @@ test("bad text gets a message beside its field, and the old value stays", async 
 });
 
 test("Tab reaches every control, and the focus survives a change of view", async () => {
-  await page.run(() => addEventListener("focusin", ({ target }) => (target.wasReached = true)));
-  await page.press(...Array(50).fill(Key.TAB));
-  const missed = await page.run(() =>
-    [...document.querySelectorAll(":is(header, #page) :is(button, input, select, a)")]
-      .filter((control) => !control.wasReached)
-      .map((control) => control.outerHTML),
-  );
-  assert.deepEqual(missed, []);
+  const controls = await page.run(() => {
+    window.reached = new Set();
+    addEventListener("focusin", ({ target }) => window.reached.add(target));
+    return document.querySelectorAll(":is(header, #page) :is(button, input, select, a)").length;
+  });
+  await page.press(...Array(controls).fill(Key.TAB));
+  assert.deepEqual(await page.run(() => [window.reached.size, document.activeElement.id]), [controls, "units"]);
   await page.find("#enlarge-2").sendKeys(Key.ENTER);
   await page.settle();
   assert.equal(await page.run(() => document.activeElement.ariaLabel), "Show all panels");

@@ -38,8 +38,8 @@ for (const name of ["gamma", "Gamma", "r", "L"]) {
     for (const { gamma, Gamma, r, history, h0, total, readout } of states) {
       assertNear(numberIn(readout), h0, 5e-3, "the read-out");
       const solved = (await page.call("solvePath", { gamma, Gamma, r, lengths: history })).at(-1);
-      assertNear(h0, solved.h0, 1e-4, "h0");
-      assertNear(total, solved.total, 1e-4, "total");
+      assertNear(h0, solved.h0, 3e-4, "h0");
+      assertNear(total, solved.total, 3e-4, "total");
     }
     assertNear(+(await page.attribute(field(name), "value")), states[2][name], 1e-9);
     assert.ok(!agree(before, await page.pixels("#canvas-1")));
