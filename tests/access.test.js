@@ -28,7 +28,8 @@ async function violations() {
 function misfits(mayScrollDown) {
   const root = document.documentElement;
   const isCut = (element) =>
-    element.scrollWidth > element.clientWidth + 1 || (getComputedStyle(element).overflowY === "hidden" && element.scrollHeight > element.clientHeight + 2);
+    element.scrollWidth > element.clientWidth + 1 ||
+    (getComputedStyle(element).overflowY === "hidden" && element.scrollHeight > element.clientHeight + 2);
   const isOutside = ({ right, bottom }) =>
     right > root.clientWidth + 1 || (!mayScrollDown && bottom > innerHeight + 1);
   return [
@@ -82,7 +83,10 @@ test("Tab reaches every control, and the focus survives a change of view", async
     return document.querySelectorAll(":is(header, #page) :is(button, input, select, a)").length;
   });
   await page.press(...Array(controls).fill(Key.TAB));
-  assert.deepEqual(await page.run(() => [window.reached.size, document.activeElement.id]), [controls, "units"]);
+  assert.deepEqual(await page.run(() => [window.reached.size, document.activeElement.id]), [
+    controls,
+    "units",
+  ]);
   await page.find("#enlarge-2").sendKeys(Key.ENTER);
   await page.settle();
   assert.equal(await page.run(() => document.activeElement.ariaLabel), "Show all panels");
@@ -122,7 +126,9 @@ for (const [width, height] of [
     const found = [];
     for (const scene of SCENES) {
       await page.open(scene);
-      found.push(...(await page.run(misfits, Math.min(width, height) < 400)).map((misfit) => `${scene}: ${misfit}`));
+      found.push(
+        ...(await page.run(misfits, Math.min(width, height) < 400)).map((misfit) => `${scene}: ${misfit}`),
+      );
     }
     assert.deepEqual(found, []);
   });

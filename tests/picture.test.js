@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { action, assertNear, field } from "./support/cases.js";
+import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 import { agree, colourAt, extent, INK } from "./support/pixels.js";
 
@@ -55,12 +56,14 @@ test("the interface follows the mouse", async () => {
   assert.deepEqual((await page.state()).history, [0.01, 1]);
 });
 
-test("a finger drags the interface, and two pinch to zoom", async () => {
+test("a finger drags the interface", async () => {
   await page.touch(PICTURE, [0.9, 0.8, 0.6]);
-  const { L } = await page.state();
-  assertNear(L, 0.64, 0.03);
+  assertNear((await page.state()).L, 0.64, 0.03);
+});
+
+test("two fingers pinch to zoom", { skip: BROWSER === "webkit" && "its driver has one finger" }, async () => {
   await page.touch(PICTURE, [0.45, 0.4, 0.3], [0.55, 0.6, 0.7]);
-  assert.equal((await page.state()).L, L);
+  assert.deepEqual((await page.state()).history, [0.01, 1]);
   assertNear(+(await page.link()).get("zoom"), 4, 0.05);
 });
 

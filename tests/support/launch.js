@@ -1,4 +1,4 @@
-// Starts the browser named by BROWSER through WebDriver.
+// Starts the browser named by TEST_BROWSER through WebDriver.
 
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -9,7 +9,7 @@ import firefox from "selenium-webdriver/firefox.js";
 import { waitForServer } from "selenium-webdriver/http/util.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 
-export const BROWSER = process.env.BROWSER ?? "chromium";
+export const BROWSER = process.env.TEST_BROWSER ?? "chromium";
 
 process.env.SE_AVOID_STATS = "true";
 

@@ -6,7 +6,8 @@ use fastrand::Rng;
 use twin_branching_solver::{Dissipation, Evolution, Model, limits};
 
 /// Seeds that have exposed a fault.
-const REGRESSIONS: &[u64] = &[1526, 2070, 2854, 4036, 5562, 6924, 8610, 10838, 14562, 82684];
+const REGRESSIONS: &[u64] =
+    &[1526, 2070, 2854, 4036, 5562, 6924, 8610, 10838, 14562, 26803, 82684, 96153];
 /// The discretisation error allowed in an energy, as a share of it.
 const ENERGY_ERROR: f64 = 1e-5;
 

@@ -18,6 +18,19 @@ fn the_interface_energy_matters_less_in_a_larger_domain() {
 }
 
 #[test]
+fn a_low_interface_energy_leaves_the_scaling_laws() {
+    let [small, large] = [1e-2, 1e-1].map(|gamma| exact(gamma, 0.35));
+    assert_close((large.energy().total() / small.energy().total()).log10(), 0.53, 0.01, "energy");
+    assert_close((large.h0() / small.h0()).log10(), 0.44, 0.01, "h0");
+}
+
+#[test]
+fn the_largest_boundary_energy_gives_a_fraction_of_a_generation() {
+    assert_close(exact(0.1426, 0.35).generations(), 0.27, 0.01, "unrounded");
+    assert_close(exact(0.1, 0.35).generations(), 0.32, 0.015, "rounded");
+}
+
+#[test]
 fn the_shares_of_the_energy_shift_with_branching() {
     for (gamma, elastic, microstrain) in [(1e-7, 0.326, 0.0105), (0.1, 0.0354, 0.447)] {
         let energy = exact(gamma, 0.35).energy();
