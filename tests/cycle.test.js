@@ -164,6 +164,13 @@ test("pointing at a curve reads it", async () => {
   assert.equal(await page.find("#tooltip").isDisplayed(), false);
 });
 
+test("the list names a preset only while its length holds too", async () => {
+  await page.press("1");
+  assert.match(await page.text("#presets :checked"), /^2 µm, as described/);
+  await page.open("gamma=1e-2&r=0.105&Lmax=20um");
+  assert.equal(await page.attribute("#presets", "value"), "");
+});
+
 test("each preset gives its own excess over equilibrium", async () => {
   for (const [i, ratio] of [1.196, 1.024, 1.004, 1.69, 5.29, 21.15].entries()) {
     await page.click(`#presets option:nth-child(${i + 2})`);

@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { Key } from "selenium-webdriver";
@@ -91,7 +90,9 @@ test("it solves and draws at most once a frame, and an idle page does nothing", 
   assert.equal(framesAfterBurst, 1);
   assertNear((await page.state()).gamma, 1e-4, 1e-9);
   await page.link();
-  await page.run(() => {
+  // In one script, since WebKit's driver starts each with the page's own setTimeout.
+  const work = await page.run(async () => {
+    const waited = new Promise((resolve) => setTimeout(resolve, 1200));
     window.asked = 0;
     window.setTimeout = window.setInterval = () => window.asked++;
     new MutationObserver(() => window.asked++).observe(document, {
@@ -99,7 +100,8 @@ test("it solves and draws at most once a frame, and an idle page does nothing", 
       attributes: true,
       childList: true,
     });
+    await waited;
+    return [window.asked, document.getAnimations().length];
   });
-  await sleep(1200);
-  assert.deepEqual(await page.run(() => [window.asked, document.getAnimations().length]), [0, 0]);
+  assert.deepEqual(work, [0, 0]);
 });

@@ -261,9 +261,14 @@ export class Page {
       window.saved = null;
       HTMLAnchorElement.prototype.click = async function () {
         const reader = new FileReader();
-        reader.onload = () => (window.saved = [this.download, reader.result]);
+        reader.onload = () => (window.saved = [this.download || this.pathname.split("/").pop(), reader.result]);
         reader.readAsDataURL(await (await fetch(this.href)).blob());
       };
+      addEventListener("click", (event) => {
+        if (!event.target.matches("a[download]")) return;
+        event.preventDefault();
+        event.target.click();
+      });
     });
     await act();
     const [name, url] = await this.until(() => this.run(() => window.saved));

@@ -60,6 +60,6 @@ pub fn readouts(page: &Page) -> String {
 
 pub fn threshold_remark() -> String {
     format!(
-        r##"We reproduce the cycles that the paper describes with a smaller r̄ than the {PRINTED_THRESHOLD} it prints, so both are offered: <a href="#view=evidence" data-link="view=evidence">our evidence</a>."##
+        r##"To get the cycles that the paper describes we need a smaller r̄ than its printed {PRINTED_THRESHOLD}, so both are offered: <a href="#view=evidence" data-link="view=evidence">our evidence</a>."##
     )
 }

@@ -35,6 +35,7 @@ impl Cycle {
 
     pub fn matches(&self, case: &Case) -> bool {
         Param::SCALED.map(|param| case.get(param)) == [self.gamma, BIG_GAMMA, self.r]
+            && (1e6 * case.get(Param::MaxLength) / self.micrometres - 1.0).abs() < 1e-9
     }
 
     pub fn link(&self) -> String {
