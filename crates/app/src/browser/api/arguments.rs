@@ -13,30 +13,36 @@ impl From<twin_branching_solver::Error> for Refusal {
     }
 }
 
-/// An object with no unknown keys. Serde would let a misspelt one pass.
-pub struct Arguments(JsValue);
+/// The entries of an object with no unknown keys. Serde would let a misspelt one pass.
+pub struct Arguments(Vec<(String, JsValue)>);
 
 impl Arguments {
     pub fn new(value: JsValue, name: &str, known: &[&str]) -> Result<Self, Refusal> {
-        let keys = known.join(", ");
+        let listed = || known.join(", ");
         if !value.is_object() || Array::is_array(&value) {
-            return Err(Refusal(format!("{name} must be an object with the keys {keys}")));
+            return Err(Refusal(format!("{name} must be an object with the keys {}", listed())));
         }
-        let given = Object::keys(value.unchecked_ref::<Object>());
-        match given
-            .iter()
-            .filter_map(|key| key.as_string())
-            .find(|key| !known.contains(&key.as_str()))
-        {
-            Some(key) => {
-                Err(Refusal(format!("{} is not a known key; {name} takes {keys}", quoted(&key))))
+        // Reading by the object's own keys spares making JavaScript strings, which is slow.
+        let entry = |key: JsValue| match key.as_string().unwrap_or_default() {
+            text if known.contains(&text.as_str()) => {
+                Ok((text, Reflect::get(&value, &key).unwrap_or_default()))
             }
-            None => Ok(Self(value)),
-        }
+            text => Err(Refusal(format!(
+                "{} is not a known key; {name} takes {}",
+                quoted(&text),
+                listed()
+            ))),
+        };
+        Object::keys(value.unchecked_ref::<Object>())
+            .iter()
+            .map(entry)
+            .collect::<Result<_, _>>()
+            .map(Self)
     }
 
     pub fn optional(&self, key: &str) -> Option<JsValue> {
-        Some(dom::get(&self.0, key)).filter(|value| !value.is_undefined())
+        let (_, value) = self.0.iter().find(|entry| entry.0 == key)?;
+        (!value.is_undefined()).then(|| value.clone())
     }
 
     pub fn required(&self, key: &str) -> Result<JsValue, Refusal> {
