@@ -66,3 +66,32 @@ test("a physical value beyond the solver’s range is refused, with by how much"
   assert.match(await page.text("#alloy-Lmax-problem"), /γ̄ = 2.00, a factor of 2.00 above/);
   assert.equal((await page.state()).gamma, 1e-3);
 });
+
+test("a bare number is read once, in the unit that was on show", async () => {
+  for (const [fragment, selector, text, expected] of [
+    ["units=physical", field("gamma"), "0.005", "5 mJ/m²"],
+    ["units=physical", field("Gamma"), "0.5", "500 kJ/m³"],
+    ["view=alloy&Lmax=5mm&gamma=4e-6", "#alloy-Lmax", "0.5", "500 µm"],
+  ]) {
+    await page.open(fragment);
+    await page.type(selector, text);
+    const shown = `${await page.attribute(selector, "value")} ${await page.text(`${selector}-unit`)}`;
+    assert.deepEqual([shown, await page.text(`${selector}-problem`)], [expected, ""]);
+  }
+});
+
+test("a figure that replaces the user’s material says so", async () => {
+  await page.click('[data-figure="5"]');
+  assert.equal(await page.text("#status"), "");
+  await page.open("mu=2e10");
+  await page.click('[data-figure="5"]');
+  assert.match(await page.text("#status"), /Undo brings your material back/);
+});
+
+test("the printed threshold at 5 mm is explained, in physical units", async () => {
+  await page.open("view=alloy");
+  await page.click("#alloy-1");
+  await page.click("[data-value=cycle]");
+  assert.match(await page.text("#warning"), /^Friction dominates/);
+  assert.match(await page.text("#readout-4"), /J\/m²/);
+});

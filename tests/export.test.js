@@ -79,10 +79,13 @@ test("a CSV has the numbers, their units, the parameters and a link back", async
 test("the table of interfaces is saved as CSV", async () => {
   await page.open("view=alloy");
   await page.click(action("export"));
+  const { header, rows } = readCsv(await save("table"));
   assert.deepEqual(
-    readCsv(await save("table")).rows.map((row) => row.at(-1)),
+    rows.map((row) => row.at(-1)),
     ["24", "24", "24", "24"],
   );
+  for (const row of rows)
+    assertNear(Math.hypot(...row.slice(header.indexOf("m1"), header.indexOf("n1"))), 1, 1e-12);
 });
 
 test("the cycle is saved as an animation, with progress shown", async () => {

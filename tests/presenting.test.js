@@ -99,7 +99,7 @@ test("a clicker goes through the lecture, wherever the focus is", async () => {
     if (step === 5) await page.click(field("gamma"));
     await page.press(Key.PAGE_DOWN);
     assert.match(await page.text("#lecture-text"), new RegExp(`^${step}/8`));
-    links.add(await page.attribute("#canvas-1", "aria-label"));
+    links.add(await page.run(() => [...document.querySelectorAll("canvas")].at(-1).ariaLabel));
   }
   assert.equal(links.size, 7);
   assert.match(await page.text("#lecture-text"), /Hysteresis/);
@@ -107,4 +107,20 @@ test("a clicker goes through the lecture, wherever the focus is", async () => {
   await page.press(Key.PAGE_UP);
   const { front, playing } = await page.state();
   assert.ok(front > 0.3 && !playing);
+});
+
+test("Space plays after a click on a control, and presses one that Tab has reached", async () => {
+  await page.click("#start-lecture");
+  await page.press(Key.SPACE);
+  assert.equal((await page.state()).playing, true);
+  assert.match(await page.text("#lecture-text"), /^1\/8/);
+  await page.click("#previous");
+  await page.press(Key.TAB, Key.SPACE);
+  assert.match(await page.text("#lecture-text"), /^2\/8/);
+});
+
+test("on a phone the lecture’s picture and loop are both in view", async () => {
+  await page.resize(390, 844);
+  await page.open("lecture=8");
+  assert.ok((await page.box("#canvas-2")).bottom <= (await page.box("#dock")).top);
 });

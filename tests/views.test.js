@@ -22,7 +22,7 @@ async function assertLive() {
 }
 
 const FIGURES = {
-  2: [atRest, /Large domain: up to 5.00\smm.*Small domain: up to 20.0\sµm/, /Γ̄ = 1.2.*Γ̄ = 0.35/],
+  2: [atRest, /Large domain: Lmax = 5.00\smm.*Small domain: Lmax = 20.0\sµm/, /Γ̄ = 1.2.*Γ̄ = 0.35/],
   3: [
     atRest,
     /Total energy.*free end.*interface.*Generations/,

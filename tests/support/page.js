@@ -261,7 +261,8 @@ export class Page {
       window.saved = null;
       HTMLAnchorElement.prototype.click = async function () {
         const reader = new FileReader();
-        reader.onload = () => (window.saved = [this.download || this.pathname.split("/").pop(), reader.result]);
+        reader.onload = () =>
+          (window.saved = [this.download || this.pathname.split("/").pop(), reader.result]);
         reader.readAsDataURL(await (await fetch(this.href)).blob());
       };
       addEventListener("click", (event) => {

@@ -97,7 +97,7 @@ fn every_history_converges_and_obeys_thermodynamics() {
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
     let share = |thread| {
         (0..count)
-            .chain(REGRESSIONS.iter().copied())
+            .chain(REGRESSIONS.iter().copied().filter(|seed| *seed >= count))
             .skip(thread)
             .step_by(threads)
             .map(|seed| check(seed, 1.0))

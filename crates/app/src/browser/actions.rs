@@ -107,7 +107,12 @@ impl App {
 
     /// Applies one of the page's own links on top of the current settings.
     pub(super) fn follow_link(&mut self, fragment: &str) {
+        let material = |app: &Self| app.session.settings().units().material;
+        let before = material(self);
         self.edit_options(&mut |settings| drop(link::apply(fragment, settings)));
+        if material(self) != before {
+            controls::announce("This uses the paper’s CuAlNi. Undo brings your material back.");
+        }
     }
 
     /// A new view opens with all its panels.

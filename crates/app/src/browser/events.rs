@@ -24,6 +24,10 @@ pub fn listen() {
     on(&document, "focusout", |app, _| app.fields.stop_typing());
     on(&document, "keydown", |app, event| app.key(event.dyn_ref()?));
     on(&document, "fullscreenchange", |app, _| app.follow_fullscreen());
+    on(&document, "pointerdown", |app, _| {
+        app.is_focus_incidental = true;
+        None
+    });
     on(&page, "pointerdown", |app, event| app.press(event.dyn_ref()?));
     on(&page, "pointermove", |app, event| app.move_pointer(event.dyn_ref()?));
     on(&page, "pointerup pointercancel", |app, event| app.release(event.dyn_ref()?));
@@ -115,6 +119,8 @@ impl App {
             self.session.try_edit(None, &mut |settings| settings.enter(param, &text))
         };
         self.fields.report(&field.id(), outcome);
+        // A `change` follows Enter at once, and must not read the same digits in a new unit.
+        self.fields.show(self.session.settings());
         Some(())
     }
 

@@ -1,12 +1,14 @@
 //! The keyboard. index.html lists these keys for the user.
 
 use super::{App, dom};
-use web_sys::KeyboardEvent;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, KeyboardEvent};
 
 impl App {
     pub(super) fn key(&mut self, event: &KeyboardEvent) -> Option<()> {
         let (target, key) = (dom::target(event)?, event.key().to_ascii_lowercase());
         let within = |selector| target.closest(selector).is_ok_and(|found| found.is_some());
+        self.is_focus_incidental &= key != "tab";
         let settings = self.session.settings();
         // A clicker must work even if the lecturer has left the cursor in a field.
         if target.has_attribute("data-field") && !(settings.lecture > 0 && key.starts_with("page"))
@@ -38,7 +40,15 @@ impl App {
             }
             ("arrowright", _) => ("grow", 0),
             ("arrowleft", _) => ("shrink", 0),
-            (" ", _) if within("button, select, input[type=checkbox], #sheet") => return None,
+            (" ", _) if within("#sheet") => return None,
+            (" ", _) if within("button, select, input[type=checkbox]") => {
+                if !self.is_focus_incidental {
+                    return None;
+                }
+                // Or releasing the key would press the control in some browsers.
+                target.unchecked_ref::<HtmlElement>().blur().ok();
+                ("play", 0)
+            }
             (" " | "k", _) => ("play", 0),
             ("s", _) => ("step", 0),
             ("r", _) => ("reset", 0),

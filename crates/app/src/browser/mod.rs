@@ -40,6 +40,8 @@ struct App {
     alert: Option<String>,
     /// The options of the controls, and of the page on show, when the markup was last made.
     arranged_for: Option<(Options, Option<Options>)>,
+    /// Whether the focus is merely where the last click left it.
+    is_focus_incidental: bool,
     has_frame_coming: bool,
     last_frame_time: Option<f64>,
 }

@@ -161,7 +161,7 @@ fn pinned_bracket(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Sh
     let start = if picture.mirrored { picture.length + picture.front } else { picture.length };
     let ends = [start, picture.length - picture.front]
         .map(|distance| placed.area.left + placed.window.pixel_at(distance).max(0.0));
-    if ends[1] - ends[0] < 2.0 {
+    if ends[1] - ends[0] < look.em {
         return Vec::new();
     }
     measured(

@@ -60,9 +60,7 @@ pub fn history(path: &[Sample], settings: &Settings) -> String {
 }
 
 pub fn table(table: &Table, settings: &Settings) -> String {
-    let headings = table.columns.iter().map(|column| plain(column)).collect();
-    let rows = table.rows.iter().map(|row| row.iter().map(|text| text.replace('−', "-")).collect());
-    file(settings, [headings].into_iter().chain(rows).collect())
+    file(settings, table.data.clone())
 }
 
 fn heading(symbol: &str, unit: &Unit) -> String {
@@ -83,7 +81,9 @@ fn file(settings: &Settings, rows: Vec<Row>) -> String {
         let value = settings.case.get(*param);
         let mut values = [plain_units, si]
             .map(|units| param.measure(&units).unit(value))
-            .map(|unit| format!("{} {}", cell(value, &unit), unit.label))
+            .map(|unit| {
+                format!("{} {}", format::exact(format::rounded(value * unit.factor, 8)), unit.label)
+            })
             .to_vec();
         values.dedup();
         let values: Vec<_> = values.iter().map(|value| value.trim_end()).collect();

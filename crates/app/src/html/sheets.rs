@@ -28,11 +28,24 @@ fn alloy(lattice: Lattice) -> String {
     };
     let alloys: String = Alloy::default().options().iter().enumerate().map(load).collect();
     format!(
-        r#"<div class="row"><h2>Material</h2>{alloys}</div><div class="constants">{}</div><div class="row"><h2>Crystallography</h2>{}</div><div class="constants">{}</div><div id="table"></div>"#,
+        r#"<div class="row"><h2>Material</h2>{alloys}</div><div class="constants">{}</div><div class="row"><h2>Crystallography</h2>{}<span class="source">{}</span></div><div class="constants">{}</div><div id="table"></div>"#,
         constants(&CONSTANTS),
         controls::choice("lattice").replacen("<select", r#"<select id="lattice""#, 1),
+        convention(lattice),
         constants(lattice.params()),
     )
+}
+
+/// Which direction of the austenite's cube becomes which axis.
+fn convention(lattice: Lattice) -> &'static str {
+    match lattice {
+        Lattice::Tetragonal => "a and c come from the cube’s edges a₀.",
+        Lattice::Orthorhombic => "b comes from an edge a₀; a and c from half face diagonals.",
+        Lattice::Monoclinic => {
+            "a comes from an edge a₀; b and c from face diagonals. β lies between a and c."
+        }
+        Lattice::Tensor => "One variant’s symmetric stretch, in the cube’s axes.",
+    }
 }
 
 fn constants(params: &[Param]) -> String {

@@ -45,6 +45,8 @@ pub struct Table {
     pub caption: String,
     pub columns: &'static [&'static str],
     pub rows: Vec<Vec<String>>,
+    /// The same for a file: a header, then rows with at most one number in a cell.
+    pub data: Vec<Vec<String>>,
     /// Where rows can be chosen, whether each is.
     pub chosen: Vec<bool>,
 }

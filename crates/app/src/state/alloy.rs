@@ -1,6 +1,6 @@
 //! The built-in alloys, and where each of their numbers comes from.
 
-use super::{Alloy, Lattice, Param, Settings};
+use super::{Alloy, Lattice, Param, Settings, UnitSystem};
 use twin_branching_solver::{Crystallography, HabitPlane, TwinType};
 
 /// A value in SI (lattice parameters in Å), with its source.
@@ -75,7 +75,7 @@ impl Settings {
                 None => changes.push((param, value)),
             }
         }
-        self.options.alloy = alloy;
+        (self.options.alloy, self.options.units) = (alloy, UnitSystem::Physical);
         self.options.lattice =
             if alloy == Alloy::NiTi { Lattice::Monoclinic } else { Lattice::Orthorhombic };
         if alloy == Alloy::NiTi {
@@ -119,7 +119,7 @@ impl Settings {
             (_, Param::Lambda | Param::Alpha | Param::G2) if has_interface => {
                 "computed from the lattice"
             }
-            (_, Param::Modulus) => "from μ, λ, α, g₂ and κ",
+            (_, Param::Modulus) => "computed; typing it sets g₂",
             (_, Param::Length) => "",
             _ => "assumed: set on this page",
         }

@@ -3,7 +3,7 @@
 use super::{Case, Param, Settings};
 use crate::{
     format, number,
-    units::{Measure, Unit, Units},
+    units::{Dimension, Measure, Unit, Units},
 };
 
 /// Enough to hide rounding in a unit conversion, and few enough for a readable link.
@@ -53,6 +53,7 @@ impl Settings {
                 (scale / dimension.size_of(typed_unit)?, units.in_si())
             }
             Measure::Plain(label) if label == typed_unit => (1.0, units),
+            Measure::Plain("Å") => (1e-10 / Dimension::Length.size_of(typed_unit)?, units),
             Measure::Plain(_) => {
                 return Err(format!(
                     "{} after the number is not understood",
@@ -192,6 +193,15 @@ mod tests {
         ] {
             settings.enter(Param::Length, text).unwrap();
             assert_eq!(settings.case.length(), 0.5, "{text}");
+        }
+    }
+
+    #[test]
+    fn lattice_parameters_take_any_length() {
+        for text in ["3.015", "3.015 Å", "0.3015 nm"] {
+            let mut settings = physical();
+            settings.enter(Param::A0, text).unwrap();
+            assert_eq!(settings.case.get(Param::A0), 3.015, "{text}");
         }
     }
 

@@ -25,7 +25,7 @@ pub const STEPS: [Step; 8] = [
     },
     Step {
         title: "Branching",
-        text: "When the misfit is dear (larger Γ̄), twins stay coarse inside and split near the interface. The price is some elastic strain.",
+        text: "When a larger Γ̄ makes the misfit dear, twins stay coarse inside and split near the interface. The price is some elastic strain.",
         link: "gamma=3e-4&r=0&plot=elastic",
         plays: false,
     },
@@ -38,7 +38,7 @@ pub const STEPS: [Step; 8] = [
     Step {
         title: "Scaling laws",
         text: "With branching the energy goes as γ̄ to the power 2/3, without it as the power 1/2. The larger the crystal, the more branching saves.",
-        link: "view=scaling&gamma=4e-6&r=0&Lmax=5mm",
+        link: "view=scaling&gamma=4e-6&r=0&Lmax=5mm&panel=1",
         plays: false,
     },
     Step {
@@ -49,7 +49,7 @@ pub const STEPS: [Step; 8] = [
     },
     Step {
         title: "Friction pins the twins",
-        text: "Twin boundaries move only when pushed hard enough. After a reversal the far end stands still; drag L down to free it.",
+        text: "Twin boundaries move only when pushed hard enough. After a reversal the free end stands still; drag L down to free it.",
         link: "plot=h0&history=0.01,1&L=0.85",
         plays: false,
     },

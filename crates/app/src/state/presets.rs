@@ -70,14 +70,11 @@ impl Figure {
         format!("view={}{parameters}", self.view.key())
     }
 
-    /// The figure of this view whose parameters are nearest.
+    /// The figure of this view. Of several, the one whose γ̄ is within half a decade.
     pub fn showing(view: View, gamma: f64) -> Option<&'static Self> {
-        let distance = |figure: &Self| {
-            figure.cycle.map_or(0.0, |cycle| (CYCLES[cycle].gamma / gamma).ln().abs())
-        };
-        FIGURES
-            .iter()
-            .filter(|figure| figure.view == view)
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        let mut figures = FIGURES.iter().filter(|figure| figure.view == view);
+        let is_alone = figures.clone().count() == 1;
+        let is_near = |cycle: usize| (CYCLES[cycle].gamma / gamma).log10().abs() < 0.5;
+        figures.find(|figure| is_alone || figure.cycle.is_some_and(is_near))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Inputs, readouts};
 use crate::{
-    format::fixed,
+    format::{exact, fixed},
     page::{Page, Table},
 };
 use twin_branching_solver::{Crystallography, Error, HabitPlane};
@@ -26,6 +26,7 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
             "count",
         ],
         rows: families.iter().map(|(plane, count)| row(plane, *count)).collect(),
+        data: data(&families),
         chosen: families.iter().map(|(plane, _)| inputs.settings.uses_interface(plane)).collect(),
     };
     let note = "These constants apply in every view. Changing one keeps γ, Γ and r̂, and rescales γ̄, Γ̄ and r̄. The read-outs give the static solution.";
@@ -62,4 +63,21 @@ fn row(plane: &HabitPlane, count: usize) -> Vec<String> {
         vector(b),
         count.to_string(),
     ]
+}
+
+fn data(families: &[(HabitPlane, usize)]) -> Vec<Vec<String>> {
+    let header = "twinType lambda alpha g2 m1 m2 m3 n1 n2 n3 a1 a2 a3 b1 b2 b3 count";
+    let row = |(plane, count): &(HabitPlane, usize)| {
+        let numbers = [[plane.lambda, plane.alpha, plane.g2], plane.m, plane.n, plane.a, plane.b];
+        let cells = numbers.into_iter().flatten().map(exact);
+        [plane.twin_type.name().into()]
+            .into_iter()
+            .chain(cells)
+            .chain([count.to_string()])
+            .collect()
+    };
+    [header.split(' ').map(String::from).collect()]
+        .into_iter()
+        .chain(families.iter().map(row))
+        .collect()
 }

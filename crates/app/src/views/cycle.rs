@@ -72,7 +72,7 @@ impl<'a> Cycle<'a> {
             self.family("(b) Profiles in shrinkage", false)?,
         ];
         panels.extend(self.loop_panels(&[Quantity::FreeEnd, Quantity::Interface], 'c')?);
-        Ok(self.page(panels, "Friction holds the spacing back in growth. After the reversal the far end stays pinned, so the profiles overlap, until it comes free at the kink."))
+        Ok(self.page(panels, "Friction holds the spacing back in growth. After the reversal the free end stays pinned, so the profiles overlap, until it unpins at the kink."))
     }
 
     pub fn energies(&self) -> Result<Page, Error> {

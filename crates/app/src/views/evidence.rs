@@ -9,12 +9,15 @@ use crate::{
 use twin_branching_solver::{Dissipation, Error, Evolution, Model, limits::LENGTH};
 
 pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+    let rows: Vec<_> = CYCLES.iter().map(row).collect::<Result<_, _>>()?;
+    let header = ["cycle", "gamma", "total over equilibrium", "unpinning length"].map(String::from);
     let table = Table {
         caption: format!(
             "Grown from L = 0.01 to 1 and shrunk again, with Γ̄ = {BIG_GAMMA}. Computed by this page."
         ),
         columns: &["cycle", "γ̄", "Φ/Φ_{eq} at L = 1", "free end unpins at L"],
-        rows: CYCLES.iter().map(row).collect::<Result<_, _>>()?,
+        data: [&[header.to_vec()], &rows[..]].concat(),
+        rows,
         chosen: Vec::new(),
     };
     Ok(Page {

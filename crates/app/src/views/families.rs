@@ -5,6 +5,7 @@ use crate::{
     format,
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
     state::presets::PAPER_BIG_GAMMAS,
+    units::Units,
 };
 use twin_branching_solver::{ClosedForm, Error};
 
@@ -19,18 +20,17 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
 }
 
 fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
-    let (gamma, measure) = (inputs.model.gamma(), inputs.units.length());
+    let units = Units { max_length: size * inputs.units.max_length, ..inputs.units };
+    let (gamma, measure) = (inputs.model.gamma() / size, units.length());
     let profile = |big_gamma: f64, length: f64| -> Result<Vec<Point>, Error> {
-        let exact = ClosedForm::new(gamma, big_gamma, size * length)?;
+        let exact = ClosedForm::new(gamma, big_gamma, length)?;
         Ok(shares(50)
-            .map(|share| size * length * (1.0 - (1.0 - share).powi(3)))
+            .map(|share| length * (1.0 - (1.0 - share).powi(3)))
             .map(|x| [x, exact.spacing_at(x)])
             .collect())
     };
-    let mut plot = Plot::new(
-        Axis::linear("x", measure).spanning(0.0, 1.04 * size),
-        Axis::linear("h", measure),
-    );
+    let mut plot =
+        Plot::new(Axis::linear("x", measure).spanning(0.0, 1.04), Axis::linear("h", measure));
     for (big_gamma, mark) in PAPER_BIG_GAMMAS.into_iter().zip([Mark::Line, Mark::Dashed]).rev() {
         for length in shares(5).skip(1) {
             plot.add(&format!("Γ̄ = {big_gamma}"), Ink::Text, mark, profile(big_gamma, length)?);
@@ -44,9 +44,9 @@ fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
     plot.add("sliders", Ink::Blue, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
     // Behind the thin curves, one of which it may coincide with.
     plot.series.rotate_right(1);
-    let extent = inputs.units.in_si().length().show(size);
+    let extent = units.in_si().length().show(1.0);
     Ok(Panel::plot(
-        format!("{name} domain: up to {extent}, γ̄ = {}", format::readable(gamma / size)),
+        format!("{name} domain: L_{{max}} = {extent}, γ̄ = {}", format::readable(gamma)),
         plot.fitted(),
     ))
 }

@@ -41,6 +41,10 @@ pub fn unbranched(inputs: &Inputs) -> Result<Readout, Error> {
 }
 
 pub fn warning(inputs: &Inputs, now: &Sample) -> Option<&'static str> {
+    let is_stuck = || {
+        let at_rest = inputs.at_rest(inputs.length);
+        now.front > 0.0 && at_rest.is_ok_and(|at_rest| now.h0 < 0.25 * at_rest.h0)
+    };
     if inputs.units.physical && now.h_l * inputs.units.max_length < ATOMIC_SPACING {
         Some(
             "The spacing at the interface is below 2 nm, near atomic size, where a continuum model gives way.",
@@ -50,6 +54,10 @@ pub fn warning(inputs: &Inputs, now: &Sample) -> Option<&'static str> {
     } else if now.generations() < 1.0 {
         Some(
             "There is less than one generation of branching: only some twins split, and h is a rough average.",
+        )
+    } else if is_stuck() {
+        Some(
+            "Friction dominates here, and keeps the twins far finer than at equilibrium. Lower it to free them.",
         )
     } else {
         None

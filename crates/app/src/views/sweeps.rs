@@ -104,8 +104,8 @@ pub fn scaling(inputs: &Inputs) -> Result<Page, Error> {
     ];
     let estimate = inputs.settings.options.surface.label().to_lowercase();
     let mut page = inputs.static_page(panels, format!(
-        "Barred quantities are in units of the current L, and the ring marks the sliders. The dotted slopes are Kohn and Müller’s. \
-         The squares are the discrete model at Γ̄ = {upper} with the {estimate}, recomputed here: they are not Seiner’s table."
+        "Φ̄, h̄ and γ̄ are scaled with the current L, and the ring marks the sliders. Dotted lines have the slopes of Kohn and Müller’s theory. \
+         Squares are Seiner’s discrete model ({estimate}) at Γ̄ = {upper}: recomputed here, not Seiner’s table."
     ))?;
     page.readouts.push(readouts::unbranched(inputs)?);
     Ok(page)
