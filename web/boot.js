@@ -7,6 +7,14 @@ function tellUser(text) {
   document.getElementById("boot")?.remove();
 }
 
+/** @param {string} url */
+async function compile(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${url}`);
+  // Bytes, since streaming needs a media type that not every host sends.
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
 /**
  * @param {string} scriptUrl
  * @param {string} wasmUrl
@@ -24,10 +32,8 @@ async function start(scriptUrl, wasmUrl) {
     if (location.protocol === "file:" && !isOneFile) {
       throw new Error("index.html needs a web server, so open twin-branching.html instead");
     }
-    const [glue, wasm] = await Promise.all([import(scriptUrl), fetch(wasmUrl), parsed]);
-    if (!wasm.ok) throw new Error(`the server answered ${wasm.status} for ${wasmUrl}`);
-    // Bytes, since streaming needs a media type that not every host sends.
-    await glue.default({ module_or_path: await wasm.arrayBuffer() });
+    const [module, glue] = await Promise.all([compile(wasmUrl), import(scriptUrl), parsed]);
+    await glue.default({ module_or_path: module });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     await parsed;
