@@ -178,6 +178,15 @@ test("each preset gives its own excess over equilibrium", async () => {
     assert.deepEqual([gamma, r], PRESETS[i]);
     assertNear(total / (await page.call("solveStatic", { gamma, Gamma })).total, ratio, 2e-3);
   }
-  await page.click("#note a");
-  assert.match(await page.text("#table td"), /20 µm, as described \(r̄ = 0.0105\)\|1e-3\|1.024\|0.591/);
+});
+
+test("the evidence is a click away, also from under a warning", async () => {
+  for (const [fragment, link] of [
+    ["", "#note a"],
+    ["r=0.21", "#warning a"],
+  ]) {
+    await page.open(fragment);
+    await page.click(link);
+    assert.match(await page.text("#table td"), /20 µm, as described \(r̄ = 0.0105\)\|1e-3\|1.024\|0.591/);
+  }
 });

@@ -144,10 +144,8 @@ pub fn show_text(shown: &Shown) {
     for (index, readout) in page.readouts.iter().enumerate() {
         dom::set_text(&by_id(&format!("readout-{index}")), &readout.value);
     }
-    let note =
-        if page.note.is_empty() { panels::threshold_remark() } else { html::label(&page.note) };
-    dom::set_html(&by_id("note"), &note);
-    dom::set_text(&by_id("warning"), page.warning.unwrap_or(""));
+    dom::set_html(&by_id("note"), &panels::note(page));
+    dom::set_html(&by_id("warning"), &panels::warning(page, settings.case.get(Param::Threshold)));
     let Some(table) = &page.table else { return };
     dom::set_html(&by_id("table"), &sheets::table(table));
     for (element, key) in dom::having("data-source") {

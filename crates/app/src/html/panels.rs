@@ -58,8 +58,23 @@ pub fn readouts(page: &Page) -> String {
         .collect()
 }
 
-pub fn threshold_remark() -> String {
+pub fn note(page: &Page) -> String {
+    if !page.note.is_empty() {
+        return label(&page.note);
+    }
     format!(
-        r##"To get the cycles that the paper describes we need a smaller r̄ than its printed {PRINTED_THRESHOLD}, so both are offered: <a href="#view=evidence" data-link="view=evidence">our evidence</a>."##
+        "To get the cycles that the paper describes we need a smaller r̄ than its printed {PRINTED_THRESHOLD}, so both are offered: {}.",
+        evidence_link("our evidence")
     )
+}
+
+/// It covers the note, so it carries the note's link where that matters most.
+pub fn warning(page: &Page, threshold: f64) -> String {
+    let is_printed = page.note.is_empty() && (threshold / PRINTED_THRESHOLD - 1.0).abs() < 0.02;
+    let link = if is_printed { evidence_link("About this r̄") } else { String::new() };
+    page.warning.map_or(String::new(), |warning| format!("<span>{} {link}</span>", label(warning)))
+}
+
+fn evidence_link(text: &str) -> String {
+    format!(r##"<a href="#view=evidence" data-link="view=evidence">{text}</a>"##)
 }

@@ -52,13 +52,9 @@ pub fn warning(inputs: &Inputs, now: &Sample) -> Option<&'static str> {
     } else if now.h0 > now.length {
         Some("The spacing is above L. The model assumes twins much longer than they are wide.")
     } else if now.generations() < 1.0 {
-        Some(
-            "There is less than one generation of branching: only some twins split, and h is a rough average.",
-        )
+        Some("There is less than one generation of branching, so only some twins split.")
     } else if is_stuck() {
-        Some(
-            "Friction dominates here, and keeps the twins far finer than at equilibrium. Lower it to free them.",
-        )
+        Some("Friction dominates here, and keeps the twins far finer than at equilibrium.")
     } else {
         None
     }
