@@ -4,6 +4,8 @@ set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 
 page=$(cat index.html)
+# What follows is the script of `trunk serve`, which would reload the copy whenever a server started.
+page="${page%%<!-- The one-file copy ends here. -->*}</body></html>"
 data_url() { printf 'data:%s;base64,' "$1" && base64 <"$2" | tr -d '\n'; }
 {
   printf '%s' "${page%%twinBranchingBoot.start(*}"

@@ -1,7 +1,8 @@
 // What the page fetches, what it does when that fails, and the one-file copy.
 
 import assert from "node:assert/strict";
-import { readdirSync, renameSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -10,6 +11,7 @@ import { Key } from "selenium-webdriver";
 import { action, assertNear, slider, VIEWS } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 import { coloured } from "./support/pixels.js";
+import { DIST } from "./support/server.js";
 
 const page = usePage();
 const fetched = () =>
@@ -73,6 +75,18 @@ test("the offered file works in full from file://, and fetches nothing", async (
   await page.click(action("export"));
   assert.match((await page.download(() => page.click(action("save-history")))).bytes.toString(), /lecture=8/);
   assert.deepEqual(await fetched(), []);
+});
+
+test("the file leaves out what a development server adds to the page", () => {
+  const [index, copy] = ["index.html", "twin-branching.html"].map((name) => join(page.site.folder, name));
+  const [served, built] = [index, copy].map((path) => readFileSync(path, "utf8"));
+  writeFileSync(index, served.replace("</body>", "<script>location.reload()</script></body>"));
+  rmSync(copy);
+  execFileSync("bash", [join(DIST, "../scripts/one-file.sh")], {
+    env: { ...process.env, TRUNK_STAGING_DIR: page.site.folder },
+  });
+  writeFileSync(index, served);
+  assert.ok(readFileSync(copy, "utf8") === built);
 });
 
 test("it solves and draws at most once a frame, and an idle page does nothing", async () => {
