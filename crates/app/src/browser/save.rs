@@ -39,6 +39,7 @@ impl App {
             dark: stage::is_dark(self.session.settings().options.display),
             em: 16.0,
             is_bold: false,
+            is_still: true,
         };
         let panel = page.panels.get(index);
         let name = file_name(settings, panel.map_or("all", |panel| &panel.title));

@@ -98,7 +98,12 @@ impl Stage {
             style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()
         });
         let (look, ratio) = (
-            Look { dark: is_dark(display), em: em.unwrap_or(14.0), is_bold: display.projector },
+            Look {
+                dark: is_dark(display),
+                em: em.unwrap_or(14.0),
+                is_bold: display.projector,
+                is_still: false,
+            },
             dom::window().device_pixel_ratio(),
         );
         for index in visible(shown) {

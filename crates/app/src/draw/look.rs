@@ -10,6 +10,8 @@ pub struct Look {
     pub em: f64,
     /// Thickens the lines for the back row.
     pub is_bold: bool,
+    /// Leaves out the handles and hints that mean nothing away from the page.
+    pub is_still: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

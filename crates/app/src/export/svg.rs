@@ -132,7 +132,7 @@ mod tests {
 
     #[test]
     fn text_stays_text() {
-        let text = Look { dark: false, em: 14.0, is_bold: false }.text(
+        let text = Look { dark: false, em: 14.0, is_bold: false, is_still: true }.text(
             "<b>&_{</text>}",
             [0.0; 2],
             Align::Start,

@@ -119,7 +119,7 @@ fn any_settings_give_a_page_of_finite_numbers_at_any_size() {
         for panel in &page.panels {
             let (size, look) = (
                 [rng.u32(..1500), rng.u32(..900)].map(f64::from),
-                Look { dark: rng.bool(), em: 14.0, is_bold: false },
+                Look { dark: rng.bool(), em: 14.0, is_bold: false, is_still: rng.bool() },
             );
             texts.extend([panel.description(), svg::inline(&draw::panel(panel, size, look))]);
             texts.extend(

@@ -105,6 +105,15 @@ choice!(Lattice {
     Tensor: "tensor" "Stretch tensor",
 });
 
+choice!(Annotation {
+    Lengths: "lengths" "Mark h and L",
+    Phases: "phases" "Name the phases",
+    Family: "family" "One family of needles",
+    Halvings: "halvings" "Mark each halving",
+    Zones: "zones" "Show what moves",
+    None: "none" "No marks",
+});
+
 choice!(Enlarged {
     None: "all" "All panels",
     First: "1" "First panel",

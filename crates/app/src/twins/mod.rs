@@ -7,7 +7,8 @@ mod window;
 pub use field::Field;
 pub use window::{Needle, Window};
 
-use crate::units::Measure;
+use crate::{state::Annotation, units::Measure};
+use twin_branching_solver::Motion;
 
 /// The greatest `x` on show, which leaves some austenite beyond the longest domain.
 pub const REACH: f64 = 1.08;
@@ -24,6 +25,9 @@ pub struct Picture {
     pub coarsest: f64,
     /// The end of the pinned zone.
     pub front: f64,
+    /// Whether the twins beyond the pinned zone coarsen or refine, where they move as one.
+    pub motion: Option<Motion>,
+    pub annotation: Annotation,
     pub zoom: f64,
     pub measure: Measure,
 }

@@ -16,6 +16,8 @@ fn picture(gamma: f64, big_gamma: f64, lengths: &[f64]) -> Picture {
         coarsest: model.closed_form(1.0).unwrap().h0(),
         front: state.front,
         field: Field::Continuous(state.profile),
+        motion: None,
+        annotation: Annotation::None,
         mirrored: false,
         lambda: 0.7,
         alpha: 0.6,

@@ -78,7 +78,20 @@ impl Inputs<'_> {
         let [lambda, alpha, zoom] =
             [Param::Lambda, Param::Alpha, Param::Zoom].map(|param| self.get(param));
         let (length, mirrored, measure) = (self.length, self.mirrored(), self.units.length());
-        Picture { field, length, mirrored, lambda, alpha, coarsest, front, zoom, measure }
+        let (motion, annotation) = (None, crate::state::Annotation::default());
+        Picture {
+            field,
+            length,
+            mirrored,
+            lambda,
+            alpha,
+            coarsest,
+            front,
+            motion,
+            annotation,
+            zoom,
+            measure,
+        }
     }
 }
 
