@@ -36,7 +36,7 @@ pub fn show(session: &Session) {
     let settings = session.settings();
     show_sliders(settings);
 
-    let (gamma, view) = (settings.case.get(Param::Gamma), settings.options.view);
+    let (gamma, view) = (settings.case.get(Param::BoundaryEnergy), settings.options.view);
     let figure = Figure::showing(view, gamma).map(|figure| figure.number.to_string());
     dom::having("data-figure")
         .for_each(|(button, number)| set_pressed(&button, Some(number) == figure));

@@ -8,7 +8,18 @@ use crate::{
 
 const CONSTANTS: [Param; 10] = {
     use Param::*;
-    [Gamma, BigGamma, Threshold, MaxLength, ShearModulus, Lambda, Alpha, G2, Factor, Modulus]
+    [
+        BoundaryEnergy,
+        MisfitEnergy,
+        Threshold,
+        MaxLength,
+        ShearModulus,
+        Lambda,
+        Alpha,
+        G2,
+        Factor,
+        Modulus,
+    ]
 };
 
 /// A view's table goes into the element `table`.

@@ -29,7 +29,7 @@ fn a_failure_keeps_the_last_good_page_and_the_next_input_recovers() {
     let (mut presenter, good) = (Presenter::default(), Settings::default());
     show(&mut presenter, &good);
     let mut unsolvable = good.clone();
-    unsolvable.case.put(Param::BigGamma, 99.0);
+    unsolvable.case.put(Param::MisfitEnergy, 99.0);
     presenter.complete(&unsolvable);
     assert!(presenter.failure.as_ref().unwrap().contains("Gamma must be"));
     assert_eq!(presenter.shown.as_ref().unwrap().settings, good);

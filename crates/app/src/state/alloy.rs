@@ -13,8 +13,8 @@ const BHATTACHARYA: &str = "Bhattacharya 1999";
 const ASSUMED: &str = "assumed";
 
 const CUALNI: &[Datum] = &[
-    (Param::Gamma, 0.1, SEINER),
-    (Param::BigGamma, 3e6, "phase-field estimate, via the paper"),
+    (Param::BoundaryEnergy, 0.1, SEINER),
+    (Param::MisfitEnergy, 3e6, "phase-field estimate, via the paper"),
     (Param::Threshold, 4e6, "Novak et al. 2006, via the paper"),
     (Param::MaxLength, 2e-5, PAPER),
     (Param::ShearModulus, 7e10, SEINER),
@@ -29,11 +29,11 @@ const CUALNI: &[Datum] = &[
 ];
 
 const UPPER_BOUND: &[Datum] =
-    &[(Param::BigGamma, 10.3e6, SEINER), (Param::MaxLength, 5e-3, SEINER)];
+    &[(Param::MisfitEnergy, 10.3e6, SEINER), (Param::MaxLength, 5e-3, SEINER)];
 
 const NITI: &[Datum] = &[
-    (Param::Gamma, 0.1, ASSUMED),
-    (Param::BigGamma, 3e6, ASSUMED),
+    (Param::BoundaryEnergy, 0.1, ASSUMED),
+    (Param::MisfitEnergy, 3e6, ASSUMED),
     (Param::Threshold, 1e6, ASSUMED),
     (Param::MaxLength, 2e-5, ASSUMED),
     (Param::ShearModulus, 2.5e10, ASSUMED),

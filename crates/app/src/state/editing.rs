@@ -1,6 +1,6 @@
 //! Shows a parameter in its field, and checks and applies what is typed there.
 
-use super::{Case, Param, Settings};
+use super::{Case, Param, Role, Settings};
 use crate::{
     format, number,
     units::{Dimension, Measure, Unit, Units},
@@ -75,9 +75,7 @@ impl Settings {
             }
             _ => (param, value),
         };
-        let reshapes_material =
-            change.0 as usize >= Param::MaxLength as usize && change.0.shapes_curves();
-        if self.options.physical() && reshapes_material {
+        if self.options.physical() && change.0.spec().role == Role::Material {
             self.case = self.case.with_material(&[change], self.case.physical_values())?;
         } else {
             self.case.put(change.0, check(change.0, change.1, &self.units())?);
@@ -159,9 +157,11 @@ mod tests {
     #[test]
     fn physical_inputs_give_the_papers_numbers() {
         let mut settings = physical();
-        for (param, text) in
-            [(Param::Gamma, "0,1 J/m2"), (Param::BigGamma, "3"), (Param::Threshold, "4 MPa")]
-        {
+        for (param, text) in [
+            (Param::BoundaryEnergy, "0,1 J/m2"),
+            (Param::MisfitEnergy, "3"),
+            (Param::Threshold, "4 MPa"),
+        ] {
             settings.enter(param, text).unwrap();
         }
         assert_eq!(settings.describe(Param::Modulus), "A = 8.701 MJ/m³");
@@ -171,8 +171,8 @@ mod tests {
         );
 
         settings.enter(Param::MaxLength, "5 mm").unwrap();
-        assert_eq!(format::rounded(settings.case.get(Param::Gamma), 2), 4.1e-6);
-        assert_eq!(settings.describe(Param::Gamma), "γ = 0.1 J/m²");
+        assert_eq!(format::rounded(settings.case.get(Param::BoundaryEnergy), 2), 4.1e-6);
+        assert_eq!(settings.describe(Param::BoundaryEnergy), "γ = 0.1 J/m²");
     }
 
     #[test]
@@ -209,7 +209,7 @@ mod tests {
     fn refusals_name_the_cause_and_change_nothing() {
         let cases = [
             (Param::MaxLength, "10 nm", "γ̄ = 2.00, a factor of 2.00 above the solver’s limit of 1"),
-            (Param::BigGamma, "0.00001", "below the solver’s limit of 0.01"),
+            (Param::MisfitEnergy, "0.00001", "below the solver’s limit of 0.01"),
             (Param::Threshold, "-1", "r̂ must be 0 or from"),
             (Param::Length, "3 MPa", "“MPa” is not one of nm, µm, mm"),
             (Param::Lambda, "0.5 m", "“m” after the number"),

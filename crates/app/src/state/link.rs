@@ -1,6 +1,6 @@
 //! The settings as the fragment of an address. docs/links.md defines the format.
 
-use super::{Case, History, Param, Settings, history::MAX_TURNS, lecture};
+use super::{Case, History, Param, Role, Settings, history::MAX_TURNS, lecture};
 use crate::{
     format::{self, quoted},
     number,
@@ -39,7 +39,7 @@ fn write_case(case: &Case, prefix: &str, pairs: &mut Vec<String>) {
 }
 
 fn is_stored(param: Param, prefix: &str) -> bool {
-    if prefix == GHOST { param.shapes_curves() } else { param != Param::Modulus }
+    if prefix == GHOST { param.shapes_curves() } else { param.spec().role != Role::Derived }
 }
 
 /// Applies the fragment's good values to `settings`, and describes the bad ones.

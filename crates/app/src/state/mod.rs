@@ -13,7 +13,7 @@ mod settings;
 
 pub use choice::*;
 pub use history::History;
-pub use param::Param;
+pub use param::{Param, Role};
 pub use session::Session;
 pub use settings::{Case, Display, Options, Settings};
 

@@ -13,7 +13,24 @@ pub struct Spec {
     pub symbols: [&'static str; 2],
     pub name: &'static str,
     pub range: Range,
+    /// What a link of version 1 means by leaving the key out, so it can never change.
     pub default: f64,
+    pub role: Role,
+}
+
+/// What a change of the number affects.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// It enters the equations.
+    Model,
+    /// It sets the physical units, so changing it rescales γ̄, Γ̄ and r̄.
+    Material,
+    /// It follows from others, and is not stored.
+    Derived,
+    /// It describes the crystal's cells.
+    Lattice,
+    /// It belongs to one figure or form, and to no solution.
+    Figure,
 }
 
 #[derive(Clone, Copy)]
@@ -37,57 +54,69 @@ const fn log(range: Range) -> Range {
 }
 
 macro_rules! params {
-    ($($param:ident: $key:literal, $symbols:expr, $name:literal, $range:expr, $default:expr;)*) => {
+    ($($role:ident { $($param:ident: $key:literal, $symbols:expr, $name:literal, $range:expr, $default:expr;)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        pub enum Param { $($param),* }
+        pub enum Param { $($($param,)*)* }
 
         impl Param {
-            pub const ALL: &[Self] = &[$(Self::$param),*];
+            pub const ALL: &[Self] = &[$($(Self::$param,)*)*];
 
             pub fn spec(self) -> &'static Spec {
-                const SPECS: &[Spec] =
-                    &[$(Spec { key: $key, symbols: $symbols, name: $name, range: $range, default: $default }),*];
+                const SPECS: &[Spec] = &[$($(
+                    Spec { key: $key, symbols: $symbols, name: $name, range: $range, default: $default, role: Role::$role },
+                )*)*];
                 &SPECS[self as usize]
             }
         }
     };
 }
 
-// The material's defaults are the paper's CuAlNi.
+// The defaults are the paper's CuAlNi. Keys differ by case: `gamma` is γ̄ and `Gamma` is Γ̄.
 params! {
-    Gamma: "gamma", ["γ̄", "γ"], "twin boundary energy", log(within(limits::GAMMA)), 1e-3;
-    BigGamma: "Gamma", ["Γ̄", "Γ"], "interface strain energy", log(within(limits::BIG_GAMMA)), 0.35;
-    Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
-    Length: "L", ["L"; 2], "length", within(limits::LENGTH), 1.0;
-    Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.1;
-    Incline: "incline", ["θ"; 2], "surface angle", linear(0.0, 60.0), 30.0;
-    MaxLength: "Lmax", ["L_{max}"; 2], "greatest length", linear(1e-8, 1.0), 2e-5;
-    ShearModulus: "mu", ["μ"; 2], "shear modulus", linear(1e8, 1e13), 7e10;
-    Lambda: "lambda", ["λ"; 2], "variant fraction", within(limits::LAMBDA), 0.6992;
-    Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
-    G2: "g2", ["g₂"; 2], "twinning strain", linear(1e-8, 100.0), 0.03648;
-    Factor: "factor", ["κ"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
-    Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;
-    Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
-    A0: "a0", ["a₀"; 2], "austenite", linear(0.1, 1000.0), 5.836;
-    A: "a", ["a"; 2], "martensite", linear(0.1, 1000.0), 4.382;
-    B: "b", ["b"; 2], "martensite", linear(0.1, 1000.0), 5.356;
-    C: "c", ["c"; 2], "martensite", linear(0.1, 1000.0), 4.222;
-    Beta: "beta", ["β"; 2], "monoclinic angle", within(limits::MONOCLINIC_ANGLE), 96.8;
-    U11: "U11", ["U₁₁"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
-    U22: "U22", ["U₂₂"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 0.9178;
-    U33: "U33", ["U₃₃"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
-    U23: "U23", ["U₂₃"; 2], "shear", linear(-1.0, 1.0), 0.0;
-    U13: "U13", ["U₁₃"; 2], "shear", linear(-1.0, 1.0), 0.0194;
-    U12: "U12", ["U₁₂"; 2], "shear", linear(-1.0, 1.0), 0.0;
+    Model {
+        BoundaryEnergy: "gamma", ["γ̄", "γ"], "twin boundary energy", log(within(limits::GAMMA)), 1e-3;
+        MisfitEnergy: "Gamma", ["Γ̄", "Γ"], "misfit energy", log(within(limits::BIG_GAMMA)), 0.35;
+        Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
+        Length: "L", ["L"; 2], "length", within(limits::LENGTH), 1.0;
+        Rate: "rate", ["η̄"; 2], "loading rate", log(within(limits::RATE)), 0.1;
+        Incline: "incline", ["θ"; 2], "surface angle", linear(0.0, 60.0), 30.0;
+    }
+    Material {
+        MaxLength: "Lmax", ["L_{max}"; 2], "greatest length", linear(1e-8, 1.0), 2e-5;
+        ShearModulus: "mu", ["μ"; 2], "shear modulus", linear(1e8, 1e13), 7e10;
+        Lambda: "lambda", ["λ"; 2], "variant fraction", within(limits::LAMBDA), 0.6992;
+        Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
+        G2: "g2", ["g₂"; 2], "twinning strain", linear(1e-8, 100.0), 0.03648;
+        Factor: "factor", ["κ"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
+    }
+    Derived {
+        Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;
+    }
+    Lattice {
+        A0: "a0", ["a₀"; 2], "austenite", linear(0.1, 1000.0), 5.836;
+        A: "a", ["a"; 2], "martensite", linear(0.1, 1000.0), 4.382;
+        B: "b", ["b"; 2], "martensite", linear(0.1, 1000.0), 5.356;
+        C: "c", ["c"; 2], "martensite", linear(0.1, 1000.0), 4.222;
+        Beta: "beta", ["β"; 2], "monoclinic angle", within(limits::MONOCLINIC_ANGLE), 96.8;
+        U11: "U11", ["U₁₁"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
+        U22: "U22", ["U₂₂"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 0.9178;
+        U33: "U33", ["U₃₃"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
+        U23: "U23", ["U₂₃"; 2], "shear", linear(-1.0, 1.0), 0.0;
+        U13: "U13", ["U₁₃"; 2], "shear", linear(-1.0, 1.0), 0.0194;
+        U12: "U12", ["U₁₂"; 2], "shear", linear(-1.0, 1.0), 0.0;
+    }
+    Figure {
+        Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
+    }
 }
 
 impl Param {
     /// The three that are a physical value divided by a scale of the material.
-    pub const SCALED: [Self; 3] = [Self::Gamma, Self::BigGamma, Self::Threshold];
+    pub const SCALED: [Self; 3] = [Self::BoundaryEnergy, Self::MisfitEnergy, Self::Threshold];
 
     /// The sliders of every view.
-    pub const USUAL: [Self; 4] = [Self::Gamma, Self::BigGamma, Self::Threshold, Self::Length];
+    pub const USUAL: [Self; 4] =
+        [Self::BoundaryEnergy, Self::MisfitEnergy, Self::Threshold, Self::Length];
 
     pub fn named(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|param| param.spec().key == key)
@@ -99,13 +128,13 @@ impl Param {
 
     /// Whether a ghost remembers it.
     pub fn shapes_curves(self) -> bool {
-        (self as usize) < Self::Modulus as usize
+        matches!(self.spec().role, Role::Model | Role::Material)
     }
 
     pub fn measure(self, units: &Units) -> Measure {
         match self {
-            Self::Gamma => units.boundary_energy(),
-            Self::BigGamma if units.physical => units.energy_density(),
+            Self::BoundaryEnergy => units.boundary_energy(),
+            Self::MisfitEnergy if units.physical => units.energy_density(),
             Self::Threshold => units.threshold(),
             Self::Length if units.physical => units.length(),
             Self::MaxLength => Measure::Physical(Dimension::Length, 1.0),
@@ -156,7 +185,7 @@ mod tests {
             let [low, high, step] = range.track();
             [low, low + step, high].map(|position| range.value_at(position))
         };
-        assert_eq!(ends(Param::Gamma), [1e-8, 1.05e-8, 1.0]);
+        assert_eq!(ends(Param::BoundaryEnergy), [1e-8, 1.05e-8, 1.0]);
         assert_eq!(ends(Param::Threshold), [0.0, 1e-5, 1.0]);
         assert_eq!(ends(Param::Length), [0.01, 0.015, 1.0]);
     }

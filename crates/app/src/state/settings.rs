@@ -110,7 +110,7 @@ impl Case {
     }
 
     pub fn model(&self) -> Result<Model, Error> {
-        Model::new(self.get(Param::Gamma), self.get(Param::BigGamma))
+        Model::new(self.get(Param::BoundaryEnergy), self.get(Param::MisfitEnergy))
     }
 
     pub fn orientation(&self) -> Orientation {

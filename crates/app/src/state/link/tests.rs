@@ -21,7 +21,9 @@ fn a_released_link_opens_whole() {
     assert_eq!(problems, [""; 0]);
     assert_eq!(settings.case.history.points(), [0.2, 0.9, 0.3, 0.45]);
     assert_eq!((settings.options.view, settings.options.display.theme), (View::Plate, Theme::Dark));
-    assert_eq!(write(&settings), RELEASED);
+    let sorted =
+        |link: &str| link.split('&').map(String::from).collect::<std::collections::BTreeSet<_>>();
+    assert_eq!(sorted(&write(&settings)), sorted(RELEASED));
 }
 
 #[test]
@@ -30,7 +32,8 @@ fn a_hand_typed_length_means_growth_from_the_start() {
     assert_eq!(problems, [""; 0]);
     assert_eq!(settings.case.history.points(), [0.01, 0.5]);
     assert_eq!(
-        [Param::Gamma, Param::BigGamma, Param::MaxLength].map(|param| settings.case.get(param)),
+        [Param::BoundaryEnergy, Param::MisfitEnergy, Param::MaxLength]
+            .map(|param| settings.case.get(param)),
         [1e-4, 0.5, 2e-6]
     );
     assert!(settings.options.display.embed);
@@ -41,7 +44,8 @@ fn a_damaged_link_keeps_its_good_values_and_names_the_rest() {
     let (settings, problems) =
         read("v=7&gamma=5&Gamma=2&view=x&gama=1&history=0.5,oops&L=0.4&r=1&r=0.5&ghost.r=9");
     assert_eq!(
-        [Param::Gamma, Param::BigGamma, Param::Threshold].map(|param| settings.case.get(param)),
+        [Param::BoundaryEnergy, Param::MisfitEnergy, Param::Threshold]
+            .map(|param| settings.case.get(param)),
         [1e-3, 2.0, 0.5]
     );
     assert_eq!(
