@@ -26,23 +26,29 @@ impl Dimension {
         }
     }
 
-    /// The size in SI of a unit as it was typed.
-    pub fn size_of(self, typed: &str) -> Result<f64, String> {
-        let spelling = |unit: &str| {
-            unit.replace(['µ', 'μ'], "u")
-                .replace('²', "2")
-                .replace('³', "3")
-                .replace(['^', ' '], "")
-        };
+    /// Those that can be typed too.
+    pub fn all_units(self) -> impl Iterator<Item = &'static (&'static str, f64)> {
         let others = match self {
-            Self::Length => &[("m", 1.0), ("cm", 1e-2), ("Å", 1e-10)],
+            Self::Length => &[("m", 1.0), ("cm", 1e-2), ("Å", 1e-10), ("pm", 1e-12)],
             Self::EnergyPerArea => &[("N/m", 1.0)][..],
             Self::EnergyPerVolume => Self::Stress.units(),
             Self::Stress => Self::EnergyPerVolume.units(),
         };
-        let found =
-            self.units().iter().chain(others).find(|(name, _)| spelling(name) == spelling(typed));
-        found.map(|unit| unit.1).ok_or_else(|| {
+        self.units().iter().chain(others)
+    }
+
+    /// A unit as it was typed, with its proper name and its size in SI.
+    pub fn unit_named(self, typed: &str) -> Result<(&'static str, f64), String> {
+        let spelling = |unit: &str| match unit {
+            "\u{212b}" | "A\u{30a}" | "A" | "angstrom" | "Angstrom" => "Å".into(),
+            _ => unit
+                .replace(['µ', 'μ'], "u")
+                .replace('²', "2")
+                .replace('³', "3")
+                .replace(['^', ' '], ""),
+        };
+        let found = self.all_units().find(|(name, _)| spelling(name) == spelling(typed));
+        found.copied().ok_or_else(|| {
             let names: Vec<_> = self.units().iter().map(|unit| unit.0).collect();
             format!("the unit {} is not one of {}", format::quoted(typed), names.join(", "))
         })
@@ -72,6 +78,19 @@ impl Measure {
         match self {
             Self::Plain(_) => 1.0,
             Self::Physical(_, scale) => scale,
+        }
+    }
+
+    /// What a stored value is multiplied by to be in a typed unit.
+    pub fn factor_for(self, typed: &str) -> Result<f64, String> {
+        match self {
+            Self::Physical(dimension, scale) => Ok(scale / dimension.unit_named(typed)?.1),
+            Self::Plain("Å") => Ok(1e-10 / Dimension::Length.unit_named(typed)?.1),
+            Self::Plain("°") if matches!(typed, "°" | "º" | "deg") => Ok(1.0),
+            Self::Plain(label) if label == typed => Ok(1.0),
+            Self::Plain(_) => {
+                Err(format!("{} after the number is not understood", format::quoted(typed)))
+            }
         }
     }
 

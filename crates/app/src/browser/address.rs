@@ -1,7 +1,7 @@
 //! Keeps the settings and the address in step.
 
 use super::{App, dom, with_app};
-use crate::state::{Settings, link};
+use crate::state::{FieldUnits, Settings, lecture, link};
 use wasm_bindgen::JsValue;
 
 /// Safari and Firefox throw if the address is written much more often.
@@ -18,8 +18,12 @@ pub struct Address {
 impl App {
     pub(super) fn open_address(&mut self) {
         let mut settings = Settings::default();
+        let location = dom::window().location();
+        let (typed, _) = link::split_query(&location.search().unwrap_or_default());
+        let fragment = link::Pairs::of_fragment(&location.hash().unwrap_or_default());
         let problems =
-            link::apply(&dom::window().location().hash().unwrap_or_default(), &mut settings);
+            lecture::read(if fragment.list.is_empty() { typed } else { fragment }, &mut settings);
+        settings.options.display.field_units = FieldUnits::suited_to(&settings.case);
         let more = if problems.len() > PROBLEMS_NAMED { "; and more" } else { "" };
         let named = problems[..problems.len().min(PROBLEMS_NAMED)].join("; ");
         self.alert = (!problems.is_empty()).then(|| {
@@ -36,7 +40,7 @@ impl App {
             return;
         }
         self.address = Address { meaning: self.session.settings().clone(), is_waiting: true };
-        let fragment = format!("#{}", link::write(&self.address.meaning));
+        let fragment = format!("#{}", lecture::write(&self.address.meaning));
         // A sandboxed frame may refuse, and the page works without.
         dom::window()
             .history()

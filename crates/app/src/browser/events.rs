@@ -1,7 +1,7 @@
 //! Routes events by the attributes of their targets, so that markup can be replaced freely.
 
 use super::{App, dom, stage::PREFERS_DARK, with_app};
-use crate::state::Param;
+use crate::state::{Param, presets::FIGURES};
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
 
@@ -126,7 +126,10 @@ impl App {
 
     fn click(&mut self, event: &Event) -> Option<()> {
         let element = dom::target(event)?.closest("button, a[data-link]").ok()??;
-        if let Some(link) = element.get_attribute("data-link") {
+        if let Some(number) = element.get_attribute("data-figure") {
+            let figure = FIGURES.iter().find(|figure| figure.number.to_string() == number)?;
+            self.follow_link(&figure.link(self.session.settings()));
+        } else if let Some(link) = element.get_attribute("data-link") {
             event.prevent_default();
             self.follow_link(&link);
         } else if let Some(key) = element.get_attribute("data-choice") {

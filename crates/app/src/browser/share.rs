@@ -4,7 +4,7 @@ use super::dom::{self, by_id};
 use crate::{
     export::qr,
     html::escape,
-    state::{Settings, link},
+    state::{Settings, lecture},
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
@@ -16,7 +16,7 @@ pub fn prepare(settings: &Settings) {
         let mut shared = settings.clone();
         // Those who open it are not at the projector.
         (shared.options.display.projector, shared.options.display.embed) = (false, embed);
-        format!("{}#{}", here.split('#').next().unwrap_or(""), link::write(&shared))
+        format!("{}#{}", here.split('#').next().unwrap_or(""), lecture::write(&shared))
     };
     dom::set_value(&by_id("share-link"), &address(false));
     let frame = format!(

@@ -20,8 +20,7 @@ pub fn navigation() -> String {
     let figure = |figure: &crate::state::presets::Figure| {
         let (number, title) = (figure.number, figure.view.label());
         format!(
-            r#"<button type="button" data-figure="{number}" data-link="{}" aria-label="Figure {number}: {title}" title="Figure {number}: {title}">{number}</button>"#,
-            escape(&figure.link())
+            r#"<button type="button" data-figure="{number}" aria-label="Figure {number}: {title}" title="Figure {number}: {title}">{number}</button>"#
         )
     };
     let figures: String = FIGURES.iter().map(figure).collect();

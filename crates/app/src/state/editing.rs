@@ -3,7 +3,7 @@
 use super::{Case, Param, Role, Settings};
 use crate::{
     format, number,
-    units::{Dimension, Measure, Unit, Units},
+    units::{Unit, Units},
 };
 
 /// Enough to hide rounding in a unit conversion, and few enough for a readable link.
@@ -12,9 +12,7 @@ const CONVERTED_DIGITS: usize = 9;
 impl Settings {
     /// The unit beside a field, which a number typed alone is in.
     pub fn unit_of(&self, param: Param) -> Unit {
-        // The unit of L holds still while L moves.
-        let magnitude = if param == Param::Length { 1.0 } else { self.case.get(param) };
-        param.measure(&self.units()).unit(magnitude)
+        self.options.display.field_units.of(param, param.measure(&self.units()))
     }
 
     pub fn text_of(&self, param: Param) -> String {
@@ -45,26 +43,19 @@ impl Settings {
 
     /// After an error nothing has changed.
     pub fn enter(&mut self, param: Param, text: &str) -> Result<(), String> {
-        let units = self.units();
         let (number, typed_unit) = number::parse(text)?;
-        let (factor, units) = match param.measure(&units.in_si()) {
-            _ if typed_unit.is_empty() => (self.unit_of(param).factor, units),
-            Measure::Physical(dimension, scale) => {
-                (scale / dimension.size_of(typed_unit)?, units.in_si())
-            }
-            Measure::Plain(label) if label == typed_unit => (1.0, units),
-            Measure::Plain("Å") => (1e-10 / Dimension::Length.size_of(typed_unit)?, units),
-            Measure::Plain(_) => {
-                return Err(format!(
-                    "{} after the number is not understood",
-                    format::quoted(typed_unit)
-                ));
+        let (factor, units) = match typed_unit {
+            "" => (self.unit_of(param).factor, self.units()),
+            _ => {
+                (param.measure(&self.units().in_si()).factor_for(typed_unit)?, self.units().in_si())
             }
         };
         let value =
             if factor == 1.0 { number } else { format::rounded(number / factor, CONVERTED_DIGITS) };
         check(param, value, &units)?;
-        self.set(param, value)
+        self.set(param, value)?;
+        self.options.display.field_units.adopt(param, param.measure(&units), typed_unit);
+        Ok(())
     }
 
     /// In physical units a change of material keeps γ, Γ and r̂; otherwise it keeps γ̄, Γ̄ and r̄.
@@ -176,6 +167,20 @@ mod tests {
     }
 
     #[test]
+    fn a_unit_changes_only_when_another_is_typed() {
+        let mut settings = physical();
+        for (text, shown) in [
+            ("0.001", "1e-3 J/m²"),
+            ("0.002", "2e-3 J/m²"),
+            ("5 mJ/m2", "5 mJ/m²"),
+            ("2000", "2000 mJ/m²"),
+        ] {
+            settings.enter(Param::BoundaryEnergy, text).unwrap();
+            assert_eq!(settings.describe(Param::BoundaryEnergy), format!("γ = {shown}"));
+        }
+    }
+
+    #[test]
     fn a_can_be_typed_and_follows_the_slope_factor() {
         let mut settings = physical();
         settings.enter(Param::Modulus, "9").unwrap();
@@ -198,7 +203,7 @@ mod tests {
 
     #[test]
     fn lattice_parameters_take_any_length() {
-        for text in ["3.015", "3.015 Å", "0.3015 nm"] {
+        for text in ["3.015", "3.015 Å", "0.3015 nm", "301.5 pm", "3.015 \u{212b}"] {
             let mut settings = physical();
             settings.enter(Param::A0, text).unwrap();
             assert_eq!(settings.case.get(Param::A0), 3.015, "{text}");

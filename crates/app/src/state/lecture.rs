@@ -1,6 +1,9 @@
 //! The guided lecture.
 
-use super::{Settings, link, presets::PAPER_MATERIAL};
+use super::{
+    Settings,
+    link::{self, Pairs},
+};
 
 pub struct Step {
     pub title: &'static str,
@@ -67,9 +70,27 @@ pub fn open(number: usize, settings: &mut Settings) {
         let display = settings.options.display;
         *settings = Settings::default();
         settings.options.display = display;
-        link::apply(&format!("{PAPER_MATERIAL}&{}", step.link), settings);
+        link::apply(step.link, settings);
     }
     settings.lecture = number;
+}
+
+/// Reads a link in which a step sets the page, and the other keys adjust it.
+pub fn read(mut pairs: Pairs, settings: &mut Settings) -> Vec<String> {
+    match pairs.take("lecture").map(|number| number.parse::<usize>()) {
+        Some(Ok(number)) if number <= STEPS.len() => open(number, settings),
+        Some(_) => pairs.problems.push(format!("lecture: it is not from 0 to {}", STEPS.len())),
+        None => {}
+    }
+    link::apply_pairs(pairs, settings)
+}
+
+pub fn write(settings: &Settings) -> String {
+    let mut base = Settings::default();
+    open(settings.lecture, &mut base);
+    let step =
+        if settings.lecture > 0 { format!("&lecture={}", settings.lecture) } else { String::new() };
+    link::write_over(settings, &base) + &step
 }
 
 pub fn step(number: usize) -> Option<&'static Step> {
@@ -86,7 +107,7 @@ mod tests {
         let steps = STEPS.iter().map(|step| step.link.to_owned());
         for text in steps
             .chain(CYCLES.iter().map(|cycle| cycle.link()))
-            .chain(FIGURES.iter().map(|figure| figure.link()))
+            .chain(FIGURES.iter().map(|figure| figure.link(&Settings::default())))
         {
             assert_eq!(link::apply(&text, &mut Settings::default()), [""; 0], "{text}");
         }

@@ -3,6 +3,7 @@
 mod alloy;
 mod choice;
 mod editing;
+mod field_units;
 mod history;
 pub mod lecture;
 pub mod link;
@@ -12,6 +13,7 @@ mod session;
 mod settings;
 
 pub use choice::*;
+pub use field_units::FieldUnits;
 pub use history::History;
 pub use param::{Param, Role};
 pub use session::Session;
@@ -35,12 +37,7 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
         case
     };
     let (case, ghost) = (random_case(), Case::default().with_curves_of(&random_case()));
-    let mut settings = Settings {
-        case,
-        ghost: rng.bool().then_some(ghost),
-        lecture: rng.usize(..9),
-        ..Settings::default()
-    };
+    let mut settings = Settings { case, ghost: rng.bool().then_some(ghost), ..Settings::default() };
     for (_, choice) in settings.options.choices() {
         choice.select(rng.usize(..choice.options().len()));
     }

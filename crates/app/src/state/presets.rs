@@ -1,6 +1,6 @@
 //! Named parameter sets, written as links that apply to the current settings.
 
-use super::{Case, Choice, Param, View};
+use super::{Case, Choice, Param, Settings, View, link};
 
 pub struct Cycle {
     /// The paper's `L_max` for this cycle.
@@ -25,7 +25,8 @@ pub const CYCLES: [Cycle; 6] = [
 ];
 
 /// The paper's CuAlNi.
-pub const PAPER_MATERIAL: &str = "mu=7e10&lambda=0.6992&alpha=0.5642&g2=0.03648&factor=2/3";
+const PAPER_MATERIAL: &str = "mu=7e10&lambda=0.6992&alpha=0.5642&g2=0.03648&factor=2/3\
+    &alloy=CuAlNi&lattice=orthorhombic&a0=5.836&a=4.382&b=5.356&c=4.222";
 
 impl Cycle {
     pub fn label(&self) -> String {
@@ -63,11 +64,29 @@ pub const FIGURES: [Figure; 7] = [
     Figure { number: 8, view: View::Summary, cycle: Some(2) },
 ];
 
+/// Whether the numbers are still those that the page or a figure put there.
+fn is_untouched(settings: &Settings) -> bool {
+    CYCLES[..3].iter().any(|cycle| {
+        let mut fresh = Settings::default();
+        link::apply(&cycle.link(), &mut fresh);
+        fresh.case == settings.case && fresh.options.lattice == settings.options.lattice
+    })
+}
+
 impl Figure {
-    pub fn link(&self) -> String {
-        let parameters =
-            self.cycle.map_or(String::new(), |cycle| format!("&L=1&{}", CYCLES[cycle].link()));
-        format!("view={}{parameters}", self.view.key())
+    /// It brings the paper's values only where that takes nothing of the user's away.
+    pub fn link(&self, settings: &Settings) -> String {
+        let values = self.values().filter(|_| is_untouched(settings)).unwrap_or_default();
+        format!("view={}&{values}", self.view.key())
+    }
+
+    /// A link to the values that the paper draws it for.
+    pub fn values(&self) -> Option<String> {
+        self.cycle.map(|cycle| format!("L=1&{}", CYCLES[cycle].link()))
+    }
+
+    pub fn has_its_values(&self, case: &Case) -> bool {
+        self.cycle.is_none_or(|cycle| CYCLES[cycle].matches(case))
     }
 
     /// The figure of this view. Of several, the one whose γ̄ is within half a decade.

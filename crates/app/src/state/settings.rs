@@ -1,6 +1,6 @@
 //! The one value that says what the page shows.
 
-use super::{History, Param, choice::*};
+use super::{FieldUnits, History, Param, choice::*};
 use crate::units::Units;
 use twin_branching_solver::{Error, Material, Model, Orientation, Stretch};
 
@@ -42,6 +42,7 @@ pub struct Display {
     pub theme: Theme,
     pub projector: bool,
     pub embed: bool,
+    pub field_units: FieldUnits,
 }
 
 impl Default for Case {
