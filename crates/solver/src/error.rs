@@ -1,4 +1,4 @@
-use crate::limits::Limit;
+use crate::limits::{Limit, MOST_POINTS};
 use std::fmt;
 
 /// Why there is no result.
@@ -21,6 +21,34 @@ pub enum Error {
     },
     /// A stretch tensor is not symmetric.
     AsymmetricStretch,
+    /// One number in a list is not what it must be.
+    #[non_exhaustive]
+    BadEntry {
+        /// The list's name.
+        list: &'static str,
+        /// The number's place in the list, from 0.
+        index: usize,
+        /// What was given.
+        value: f64,
+        /// What it must be, in words that follow "must be".
+        requirement: &'static str,
+    },
+    /// Two lists that give the coordinates of points differ in length.
+    #[non_exhaustive]
+    UnequalLengths {
+        /// The lists' names.
+        lists: [&'static str; 2],
+        /// Their lengths.
+        lengths: [usize; 2],
+    },
+    /// There are fewer points than needed, or more than [`MOST_POINTS`].
+    #[non_exhaustive]
+    PointCount {
+        /// How many are needed.
+        least: usize,
+        /// How many were given.
+        count: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -36,6 +64,18 @@ impl fmt::Display for Error {
                 write!(f, "the solver did not converge at L = {length}")
             }
             Self::AsymmetricStretch => f.write_str("stretch must be a symmetric matrix"),
+            Self::BadEntry { list, index, value, requirement } => {
+                write!(f, "{list}[{index}] must be {requirement}, not {}", Compact(*value))
+            }
+            Self::UnequalLengths { lists: [first, second], lengths: [one, other] } => {
+                write!(f, "{first} and {second} must have the same length, not {one} and {other}")
+            }
+            Self::PointCount { least, count } if count < least => {
+                write!(f, "at least {least} points are needed, not {count}")
+            }
+            Self::PointCount { count, .. } => {
+                write!(f, "at most {MOST_POINTS} points are allowed, not {count}")
+            }
         }
     }
 }

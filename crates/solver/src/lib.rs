@@ -35,7 +35,10 @@ mod mesh;
 mod model;
 mod newton;
 mod orientation;
+mod points;
+mod polyline;
 mod profile;
+mod relaxation;
 mod roots;
 
 pub use closed_form::ClosedForm;
@@ -49,3 +52,4 @@ pub use material::Material;
 pub use model::Model;
 pub use orientation::Orientation;
 pub use profile::Profile;
+pub use relaxation::Relaxation;

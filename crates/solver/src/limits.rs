@@ -53,6 +53,8 @@ pub const RESOLUTION: Limit = Limit::new("resolution", 0.5, 100.0);
 pub const PRINCIPAL_STRETCH: Limit = Limit::new("each principal value of stretch", 0.5, 2.0);
 /// The monoclinic angle, in degrees.
 pub const MONOCLINIC_ANGLE: Limit = Limit::new("beta", 60.0, 120.0);
+/// The most points in a drawn profile, or in a table of measurements.
+pub const MOST_POINTS: usize = 100_000;
 
 /// Any quantity that only has to be positive and far from overflow.
 pub(crate) const fn positive(name: &'static str) -> Limit {

@@ -1,4 +1,5 @@
-use crate::{ClosedForm, Error, Orientation, Solution, equilibrium, limits, orientation::Tilt};
+use crate::{ClosedForm, Energy, Error, Orientation, Solution};
+use crate::{equilibrium, limits, orientation::Tilt, polyline};
 
 /// The two numbers that define the static problem, and how finely to solve it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,6 +47,14 @@ impl Model {
     /// The exact minimiser.
     pub fn closed_form(&self, length: f64) -> Result<ClosedForm, Error> {
         ClosedForm::new(self.gamma, self.big_gamma, length)
+    }
+
+    /// The exact energy of the profile that is straight between the points `(x, h)`.
+    ///
+    /// `x` starts at 0 and strictly increases to `L`, and `h` is positive.
+    pub fn profile_energy(&self, x: &[f64], h: &[f64]) -> Result<Energy, Error> {
+        polyline::check(x, h)?;
+        Ok(polyline::energy(self, x, h))
     }
 
     /// `h''` where the dissipative force is `resistance / h`.
