@@ -49,6 +49,12 @@ pub enum Error {
         /// How many were given.
         count: usize,
     },
+    /// No cell has these three angles.
+    #[non_exhaustive]
+    ImpossibleAngles {
+        /// What was given, in degrees.
+        angles: [f64; 3],
+    },
 }
 
 impl fmt::Display for Error {
@@ -75,6 +81,14 @@ impl fmt::Display for Error {
             }
             Self::PointCount { count, .. } => {
                 write!(f, "at most {MOST_POINTS} points are allowed, not {count}")
+            }
+            Self::ImpossibleAngles { angles } => {
+                let [alpha, beta, gamma] = angles.map(Compact);
+                write!(
+                    f,
+                    "no cell has the angles {alpha}°, {beta}° and {gamma}°: each must be less than \
+                     the other two together, and their sum less than 360°"
+                )
             }
         }
     }

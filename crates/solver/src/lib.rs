@@ -42,7 +42,7 @@ mod relaxation;
 mod roots;
 
 pub use closed_form::ClosedForm;
-pub use crystal::{Crystallography, HabitPlane, Stretch, TwinType};
+pub use crystal::{Cell, Cofactor, Correspondence, Crystallography, HabitPlane, Stretch, TwinType};
 pub use discrete::{DiscreteModel, DiscreteSolution, SurfaceEstimate};
 pub use energy::Energy;
 pub use equilibrium::Solution;

@@ -1,8 +1,14 @@
 //! The crystallographic theory of martensite, for a cubic austenite (the paper's section 2.1).
 
+mod cell;
+mod cofactor;
+mod families;
+mod miller;
 mod rank_one;
 mod stretch;
 
+pub use cell::{Cell, Correspondence};
+pub use cofactor::Cofactor;
 pub use stretch::Stretch;
 
 use nalgebra::{Matrix3, Vector3};
@@ -10,6 +16,8 @@ use rank_one::{RankOne, connections, principal};
 
 /// Stretches, and unit vectors' projections, closer than this count as equal.
 const SAME: f64 = 1e-9;
+/// Every order of three axes.
+const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 2, 1], [2, 1, 0], [1, 0, 2]];
 
 /// Which symmetry of the cubic lattice relates the two variants of a twin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,17 +109,32 @@ impl Crystallography {
         }
         families
     }
+
+    /// The cofactor conditions of each distinct twin system, with or without a habit plane.
+    pub fn cofactor_conditions(&self) -> Vec<Cofactor> {
+        cofactor::conditions(&self.variants)
+    }
 }
 
 impl HabitPlane {
+    /// Miller indices near `m`, with its signs and order, and their angle from it in degrees.
+    ///
+    /// They are the lowest within 2°, or failing that the nearest up to 15.
+    pub fn miller_indices(&self) -> ([i32; 3], f64) {
+        miller::indices_near(self.m)
+    }
+
     fn is_like(&self, other: &Self) -> bool {
-        let invariants = |plane: &Self| {
-            let fourth_moment = plane.m.iter().map(|component| component.powi(4)).sum();
-            [plane.lambda, plane.alpha, plane.g2, fourth_moment]
-        };
+        let invariants =
+            |plane: &Self| [plane.lambda, plane.alpha, plane.g2, fourth_moment(plane.m)];
         self.twin_type == other.twin_type
             && invariants(self).iter().zip(invariants(other)).all(|(a, b)| (a - b).abs() < 1e-7)
     }
+}
+
+/// A number that the cube's symmetries leave unchanged.
+fn fourth_moment(direction: [f64; 3]) -> f64 {
+    direction.iter().map(|component| component.powi(4)).sum()
 }
 
 /// The interfaces in which the first variant of `pair` has the majority.

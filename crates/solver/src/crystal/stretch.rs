@@ -1,4 +1,4 @@
-use super::{SAME, rank_one::principal};
+use super::{ORDERS, SAME, rank_one::principal};
 use crate::{Error, limits};
 use nalgebra::{Matrix3, Vector3};
 use std::f64::consts::SQRT_2;
@@ -62,10 +62,31 @@ impl Stretch {
         self.0.into()
     }
 
+    /// The principal stretches, in increasing order.
+    pub fn principal(&self) -> [f64; 3] {
+        principal(&self.0).0
+    }
+
+    /// The relative change of volume, `det U − 1`.
+    pub fn volume_change(&self) -> f64 {
+        self.0.determinant() - 1.0
+    }
+
+    /// The square root of `square`, if its principal values are within the limit.
+    ///
+    /// By Cayley–Hamilton it is a polynomial in `square`, and so keeps all of its symmetry.
+    pub(super) fn from_square(square: &Matrix3<f64>) -> Option<Self> {
+        let [a, b, c] = principal(square).0.map(f64::sqrt);
+        let (trace, pairs, volume) = (a + b + c, a * b + b * c + c * a, a * b * c);
+        let polynomial = (trace * trace - pairs) * square - square * square
+            + trace * volume * Matrix3::identity();
+        Self::new((polynomial / (trace * pairs - volume)).into()).ok()
+    }
+
     /// The distinct images under the cube's rotations, starting with this one.
     pub(super) fn variants(&self) -> Vec<Self> {
         let mut variants: Vec<Self> = Vec::new();
-        for order in [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 2, 1], [2, 1, 0], [1, 0, 2]] {
+        for order in ORDERS {
             for sign in [[1.0, 1.0, 1.0], [-1.0, 1.0, 1.0], [1.0, -1.0, 1.0], [1.0, 1.0, -1.0]] {
                 let image =
                     Matrix3::from_fn(|i, j| sign[i] * sign[j] * self.0[(order[i], order[j])]);

@@ -15,8 +15,17 @@ pub fn reference(key: &str) -> Vec<Value> {
     all[key].as_array().unwrap().clone()
 }
 
+pub fn alloys(key: &str) -> Vec<Value> {
+    let all: Value = serde_json::from_str(include_str!("../alloys.json")).unwrap();
+    all[key].as_array().unwrap().clone()
+}
+
 pub fn number(row: &Value, key: &str) -> f64 {
     row[key].as_f64().unwrap_or_else(|| panic!("no {key} in {row}"))
+}
+
+pub fn numbers(list: &Value) -> Vec<f64> {
+    list.as_array().unwrap().iter().map(|value| value.as_f64().unwrap()).collect()
 }
 
 pub fn model_of(row: &Value) -> Model {
