@@ -55,6 +55,8 @@ pub enum Error {
         /// What was given, in degrees.
         angles: [f64; 3],
     },
+    /// All spacings were measured at one distance, which shows nothing of the profile.
+    EqualDistances,
 }
 
 impl fmt::Display for Error {
@@ -82,6 +84,9 @@ impl fmt::Display for Error {
             Self::PointCount { count, .. } => {
                 write!(f, "at most {MOST_POINTS} points are allowed, not {count}")
             }
+            Self::EqualDistances => f.write_str(
+                "all distances are equal: measure at several distances from the interface",
+            ),
             Self::ImpossibleAngles { angles } => {
                 let [alpha, beta, gamma] = angles.map(Compact);
                 write!(

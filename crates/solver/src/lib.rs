@@ -8,7 +8,8 @@
 //! Φ = ∫₀ᴸ (½h'² + 2·gamma/h) dx + Gamma·h(L)
 //! ```
 //!
-//! Start from [`Model`] for equilibrium and [`Evolution`] for a history of `L`.
+//! Start from [`Model`] for equilibrium and [`Evolution`] for a history of `L`. For an alloy of
+//! your own, [`Cell`] takes its lattice parameters and [`SpacingFit`] its measured spacings.
 //!
 //! ```
 //! use twin_branching_solver::{Dissipation, Evolution, Model};
@@ -29,6 +30,7 @@ mod energy;
 mod equilibrium;
 mod error;
 mod evolution;
+mod fit;
 pub mod limits;
 mod material;
 mod mesh;
@@ -48,6 +50,7 @@ pub use energy::Energy;
 pub use equilibrium::Solution;
 pub use error::Error;
 pub use evolution::{Dissipation, Evolution, Motion, State, Zone};
+pub use fit::SpacingFit;
 pub use material::Material;
 pub use model::Model;
 pub use orientation::Orientation;

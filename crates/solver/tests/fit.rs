@@ -1,0 +1,239 @@
+//! The fit to measured spacings. All of the data here are synthetic.
+
+mod common;
+use common::{across, alloys, assert_close, number, numbers, pick};
+use twin_branching_solver::{ClosedForm, Model, SpacingFit, limits};
+
+/// A true profile in a domain of length 1, and where it is measured.
+struct Specimen {
+    gamma: f64,
+    big_gamma: f64,
+    distance: Vec<f64>,
+    exact: Vec<f64>,
+}
+
+impl Specimen {
+    fn new(gamma: f64, big_gamma: f64, [nearest, farthest]: [f64; 2], count: u32) -> Self {
+        let place = |i| farthest * (nearest / farthest).powf(f64::from(i) / f64::from(count - 1));
+        let distance: Vec<f64> = (0..count).map(place).collect();
+        Self { gamma, big_gamma, exact: spacings(gamma, big_gamma, &distance), distance }
+    }
+
+    fn measure(&self, noise: f64, rng: &mut fastrand::Rng) -> Vec<f64> {
+        let mut normal =
+            || (-2.0 * (1.0 - rng.f64()).ln()).sqrt() * (std::f64::consts::TAU * rng.f64()).cos();
+        self.exact.iter().map(|h| h * (noise * normal()).exp()).collect()
+    }
+}
+
+fn spacings(gamma: f64, big_gamma: f64, distance: &[f64]) -> Vec<f64> {
+    let exact = ClosedForm::new(gamma, big_gamma, 1.0).unwrap();
+    distance.iter().map(|distance| exact.spacing_at(1.0 - distance)).collect()
+}
+
+fn holds([low, high]: [Option<f64>; 2], truth: f64) -> bool {
+    low.is_none_or(|low| low <= truth) && high.is_none_or(|high| truth <= high)
+}
+
+#[test]
+fn the_reference_fits_match_in_any_unit() {
+    let (mut worst_value, mut worst_end) = (0.0_f64, 0.0_f64);
+    for row in alloys("fits") {
+        for unit in [1.0, 1e-6, 1e3] {
+            let scaled = |key| numbers(&row[key]).iter().map(|v| v * unit).collect::<Vec<_>>();
+            let length = Some(unit * number(&row, "length"));
+            let fit = SpacingFit::new(&scaled("distance"), &scaled("spacing"), length).unwrap();
+            assert_close(fit.rms, number(&row, "rms"), 1e-6, "rms");
+            assert_close(fit.gamma * fit.length, fit.material_length, 1e-12, "gamma");
+            assert_eq!((Some(fit.length), fit.length_interval), (length, None));
+            assert!(!(fit.gamma_on_edge || fit.big_gamma_on_edge || fit.length_on_edge));
+            for (key, value, ends, unit) in [
+                ("materialLength", fit.material_length, fit.material_length_interval, unit),
+                ("Gamma", fit.big_gamma, fit.big_gamma_interval, 1.0),
+            ] {
+                worst_value = worst_value.max((value / unit / number(&row, key) - 1.0).abs());
+                for (i, end) in ends.into_iter().enumerate() {
+                    let expected = row["intervals"][key][i].as_f64();
+                    assert_eq!(end.is_some(), expected.is_some(), "{key} {ends:?}");
+                    if let (Some(end), Some(expected)) = (end, expected) {
+                        worst_end = worst_end.max((end / unit / expected - 1.0).abs());
+                    }
+                }
+            }
+        }
+    }
+    println!("fits: values {worst_value:.1e}, intervals {worst_end:.1e}");
+    assert!(worst_value < 2e-4 && worst_end < 5e-3);
+}
+
+#[test]
+fn exact_data_give_back_their_parameters() {
+    for gamma in across(limits::GAMMA, 5) {
+        for big_gamma in across(limits::BIG_GAMMA, 4) {
+            for (count, length) in [(12, Some(1.0)), (12, None), (300, Some(1.0)), (300, None)] {
+                let exact = ClosedForm::new(gamma, big_gamma, 1.0).unwrap();
+                let nearest = (0.1 * exact.h_l() / big_gamma).min(0.01);
+                let specimen = Specimen::new(gamma, big_gamma, [nearest, 0.9], count);
+                let fit = SpacingFit::new(&specimen.distance, &specimen.exact, length).unwrap();
+                let what = (gamma, big_gamma, count, length);
+                assert!(fit.rms < 1e-5, "{} for {what:?}", fit.rms);
+                assert_close(fit.material_length, gamma, 1e-3, what);
+                assert_close(fit.big_gamma, big_gamma, 1e-3, what);
+                assert_close(fit.length, 1.0, 1e-3, what);
+                assert_close(fit.spacing_at_distance(-1.0), exact.h_l(), 1e-4, what);
+                assert_close(fit.spacing_at_distance(2.0), exact.h0(), 1e-4, what);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_intervals_and_the_band_hold_the_truth_95_times_in_100() {
+    let specimens = [
+        (Specimen::new(1e-3, 0.35, [2.5e-3, 0.95], 24), Some(1.0)),
+        (Specimen::new(1e-3, 0.35, [2.5e-3, 0.95], 5), Some(1.0)),
+        (Specimen::new(1e-5, 1.2, [1e-5, 0.5], 500), Some(1.0)),
+        (Specimen::new(1e-3, 0.35, [2.5e-3, 0.95], 24), None),
+        (Specimen::new(1e-3, 0.35, [2.5e-3, 0.6], 200), None),
+    ];
+    for (specimen, length) in specimens {
+        let mut rng = fastrand::Rng::with_seed(10);
+        let mut held = [0; 4];
+        for _ in 0..400 {
+            let spacing = specimen.measure(0.08, &mut rng);
+            let fit = SpacingFit::new(&specimen.distance, &spacing, length).unwrap();
+            held[0] += u32::from(holds(fit.material_length_interval, specimen.gamma));
+            held[1] += u32::from(holds(fit.big_gamma_interval, specimen.big_gamma));
+            let band = fit.band(&specimen.distance[3..4])[0];
+            held[2] += u32::from(holds(band.map(Some), specimen.exact[3]));
+            held[3] += u32::from(fit.length_interval.is_some_and(|ends| holds(ends, 1.0)));
+        }
+        let percent = held.map(|count| f64::from(count) / 4.0);
+        println!("{} points, length {length:?}: {percent:?}", specimen.distance.len());
+        assert!(percent[..3].iter().all(|percent| (92.0..=98.0).contains(percent)));
+        if length.is_none() {
+            // The length cannot be too short by much if the points nearly reach the free end.
+            let errs_one_way = specimen.distance.iter().any(|&distance| distance > 0.9);
+            let expected = if errs_one_way { 95.0..=99.5 } else { 92.0..=98.0 };
+            assert!(expected.contains(&percent[3]));
+        }
+    }
+}
+
+#[test]
+fn the_lengths_interval_ends_where_fits_of_that_length_are_just_worse() {
+    let specimen = Specimen::new(1e-3, 0.35, [2.5e-3, 0.6], 33);
+    let spacing = specimen.measure(0.02, &mut fastrand::Rng::with_seed(14));
+    let fit_of = |length| SpacingFit::new(&specimen.distance, &spacing, length).unwrap();
+    let free = fit_of(None);
+    for end in free.length_interval.unwrap() {
+        let rise = (fit_of(Some(end.unwrap())).rms / free.rms).powi(2) - 1.0;
+        assert_close(30.0 * rise, 4.171, 3e-3, "F(1, 30)");
+    }
+}
+
+/// The closed form on all of the points knows nothing of bins or tables.
+#[test]
+fn many_points_have_the_least_squares_of_all_of_them() {
+    let mut rng = fastrand::Rng::with_seed(11);
+    let mut specimen = Specimen::new(1e-4, 0.35, [1e-3, 1.0], 5000);
+    // Uneven, with repeats, and with points on the interface.
+    specimen.distance.iter_mut().for_each(|d| *d = (rng.f64().powi(3) * 2e3).round() / 2e3);
+    specimen.exact = spacings(1e-4, 0.35, &specimen.distance);
+    let spacing = specimen.measure(0.1, &mut rng);
+    let squares = |gamma: f64, big_gamma: f64| -> f64 {
+        let model = spacings(gamma, big_gamma, &specimen.distance);
+        model.iter().zip(&spacing).map(|(model, h)| (h / model).ln().powi(2)).sum()
+    };
+    let fit = SpacingFit::new(&specimen.distance, &spacing, Some(1.0)).unwrap();
+    let least = squares(fit.gamma, fit.big_gamma);
+    assert_close(fit.rms, (least / 5000.0).sqrt(), 1e-7, "rms");
+    // The intervals reach about 1% each way, so this is a hundredth of that.
+    for factor in [1.0 - 2e-4, 1.0 + 2e-4] {
+        assert!(squares(fit.gamma * factor, fit.big_gamma) > least);
+        assert!(squares(fit.gamma, fit.big_gamma * factor) > least);
+    }
+}
+
+#[test]
+fn what_the_data_do_not_determine_is_open() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    let open = |ends: [Option<f64>; 2]| ends.map(|end| end.is_none());
+    let fit_of = |specimen: &Specimen, spacing: &[f64], length| {
+        SpacingFit::new(&specimen.distance, spacing, length).unwrap()
+    };
+
+    // Far from both ends of the domain, only the material length shows.
+    let middle = Specimen::new(1e-7, 2.0, [1e-3, 1e-2], 30);
+    let fit = fit_of(&middle, &middle.measure(0.05, &mut rng), None);
+    assert_eq!(open(fit.material_length_interval), [false, false]);
+    assert_eq!(open(fit.big_gamma_interval), [false, true]);
+    assert_eq!(open(fit.length_interval.unwrap()), [false, true]);
+    let band = fit.band(&[0.0, 3e-3]);
+    assert!(band[0][1] > 100.0 * band[0][0] && band[1][1] < 1.1 * band[1][0], "{band:?}");
+
+    // Unbranched twins give only the ratio of the two parameters.
+    let flat = Specimen::new(0.1, 0.02, [0.01, 0.9], 30);
+    let fit = fit_of(&flat, &flat.measure(0.05, &mut rng), Some(1.0));
+    assert!(open(fit.material_length_interval)[0] && open(fit.big_gamma_interval)[0]);
+
+    // Spacings in the wrong unit need a gamma beyond its range.
+    for wrong_unit in [1e-3, 1e6] {
+        let spacing: Vec<f64> = middle.exact.iter().map(|h| h * wrong_unit).collect();
+        let fit = fit_of(&middle, &spacing, Some(1.0));
+        assert!(fit.gamma_on_edge && open(fit.material_length_interval).contains(&true));
+    }
+}
+
+#[test]
+fn any_data_give_a_finite_fit_within_its_intervals() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for case in 0..300 {
+        let (gamma, big_gamma) = (pick(limits::GAMMA, &mut rng), pick(limits::BIG_GAMMA, &mut rng));
+        let farthest = 1e-6_f64.powf(rng.f64().powi(2));
+        let range = [farthest * 0.999 * 1e-20_f64.powf(rng.f64().powi(3)), farthest];
+        let specimen = Specimen::new(gamma, big_gamma, range, rng.u32(4..100));
+        let mut spacing = specimen.measure([0.0, 0.1, 3.0][case % 3], &mut rng);
+        if case % 5 == 0 {
+            spacing.reverse();
+        }
+        let fit = SpacingFit::new(&specimen.distance, &spacing, rng.bool().then_some(1.0)).unwrap();
+        assert!(Model::new(fit.gamma, fit.big_gamma).is_ok() && fit.length >= farthest);
+        let misses = specimen.exact.iter().zip(&spacing).map(|(a, b)| (a / b).ln().powi(2));
+        let true_rms = (misses.sum::<f64>() / spacing.len() as f64).sqrt();
+        assert!(fit.rms <= true_rms * 1.001 + 1e-5, "{case}: {} against {true_rms}", fit.rms);
+        assert!(holds(fit.material_length_interval, fit.material_length), "{case}");
+        assert!(holds(fit.big_gamma_interval, fit.big_gamma), "{case}");
+        assert!(fit.length_interval.is_none_or(|ends| holds(ends, fit.length)), "{case}");
+        let distances = [f64::NAN, 0.0, farthest, f64::INFINITY];
+        for (distance, [low, high]) in distances.into_iter().zip(fit.band(&distances)) {
+            let curve = fit.spacing_at_distance(distance);
+            assert!(0.0 < low && low <= curve && curve <= high && high.is_finite(), "{case}");
+        }
+    }
+}
+
+#[test]
+fn bad_data_are_refused_in_words() {
+    let refusal = |distance: &[f64], spacing: &[f64], length| {
+        SpacingFit::new(distance, spacing, length).unwrap_err().to_string()
+    };
+    let (good, many, five) = ([1.0, 2.0, 3.0], vec![1.0; 100_001], Some(5.0));
+    let cases = [
+        (refusal(&good[..2], &good[..2], five), "at least 3 points are needed, not 2"),
+        (refusal(&good, &good, None), "at least 4 points are needed, not 3"),
+        (refusal(&many, &many, five), "at most 100000 points are allowed, not 100001"),
+        (refusal(&good, &good[..2], five), "distance and spacing must have the same length"),
+        (refusal(&[1.0, -2.0, 3.0], &good, five), "distance[1] must be 0 or more, not -2"),
+        (refusal(&[1.0, f64::NAN, 3.0], &good, five), "distance[1] must be finite, not NaN"),
+        (refusal(&good, &good, Some(2.5)), "distance[2] must be within the domain's length"),
+        (refusal(&good, &[0.0, 1.0, 1.0], five), "spacing[0] must be positive, not 0"),
+        (refusal(&[2.0; 3], &good, five), "all distances are equal"),
+        (refusal(&[0.0, 0.0, 1e-300], &good, five), "the greatest distance must be"),
+        (refusal(&good, &good, Some(f64::NAN)), "length must be"),
+    ];
+    for (error, start) in cases {
+        assert!(error.starts_with(start), "{error}");
+    }
+    assert!(SpacingFit::new(&good, &good, Some(3.0_f64.next_down())).is_ok());
+}
