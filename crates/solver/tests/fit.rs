@@ -80,6 +80,9 @@ fn exact_data_give_back_their_parameters() {
                 assert_close(fit.material_length, gamma, 1e-3, what);
                 assert_close(fit.big_gamma, big_gamma, 1e-3, what);
                 assert_close(fit.length, 1.0, 1e-3, what);
+                assert!(holds(fit.material_length_interval, gamma), "{what:?}");
+                assert!(holds(fit.big_gamma_interval, big_gamma), "{what:?}");
+                assert!(fit.length_interval.is_none_or(|ends| holds(ends, 1.0)), "{what:?}");
                 assert_close(fit.spacing_at_distance(-1.0), exact.h_l(), 1e-4, what);
                 assert_close(fit.spacing_at_distance(2.0), exact.h0(), 1e-4, what);
             }

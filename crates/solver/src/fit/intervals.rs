@@ -8,12 +8,14 @@ use crate::limits::{BIG_GAMMA, GAMMA, Limit};
 const ON_LIMIT: f64 = 1e-3;
 /// An end is open if a curve that a limit holds back comes this near it, as a share of the width.
 const NEAR_END: f64 = 0.05;
-/// The least scatter that the intervals assume, so that exact data do not show numerical error.
-const LEAST_SCATTER: f64 = 1e-5;
+/// In `ln h`. Curves closer than this are not told apart, since condensing the data errs by less.
+const RESOLUTION: f64 = 2e-5;
 
 /// How far the sum of squares may rise: by `F(1, freedom)/freedom` of itself.
-pub(super) fn allowed_rise(squares: f64, freedom: usize) -> f64 {
-    student_quantile(freedom).powi(2) * (squares / freedom as f64).max(LEAST_SCATTER.powi(2))
+pub(super) fn allowed_rise(squares: f64, count: usize, parameters: usize) -> f64 {
+    let freedom = count - parameters;
+    let rise = student_quantile(freedom).powi(2) * squares / freedom as f64;
+    rise.max(count as f64 * RESOLUTION * RESOLUTION)
 }
 
 /// The 97.5% point of Student's t. From 5 degrees of freedom, Fisher's expansion holds to 1e-3.
