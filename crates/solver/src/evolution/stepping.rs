@@ -79,21 +79,7 @@ impl Stepper {
     /// Accepts or rejects a converged step to `next`, and sizes the following one.
     pub fn judge(&mut self, next: f64, target: f64, rates: Rates) -> bool {
         let step = (next - self.length).abs();
-        let horizon =
-            (target - self.length).abs().min(0.2 * (target - self.leg_start).abs()).max(step);
-        let scale = |pick: fn(&Rates) -> f64| {
-            let [before, after] = [&self.rates, &rates].map(|rates| pick(rates).abs());
-            // A rate that has just collapsed says nothing of what is still to come.
-            pick(&self.integral) + horizon * after + step * (before - after).max(0.0)
-        };
-        let surprise = |pick: fn(&Rates) -> f64, scale: f64| {
-            let departure = pick(&rates) - pick(&self.rates) - pick(&self.trend) * step;
-            departure.abs() * step / (TOLERANCE * scale + f64::MIN_POSITIVE)
-        };
-        // The dissipation has to be right in itself, and also beside a force that is nearly zero.
-        let (work, loss) = (scale(|rates| rates.force), scale(|rates| rates.power));
-        let error = surprise(|rates| rates.force, work)
-            .max(surprise(|rates| rates.power, loss.min(work.max(0.02 * loss))));
+        let error = self.error(step, target, rates);
         let shortest = self.share_of_leg(SHORTEST_STEP, target);
         let wanted = (0.9 * step / error.cbrt()).max(shortest);
         if error > 2.0 && step > 1.5 * shortest {
@@ -112,6 +98,28 @@ impl Stepper {
         };
         (self.length, self.rates) = (next, rates);
         true
+    }
+
+    /// How far the `rates` after a `step` depart from their trend, as a multiple of what is allowed.
+    fn error(&self, step: f64, target: f64, rates: Rates) -> f64 {
+        // Early in a leg its integrals are still small, so some of the way ahead counts too.
+        let remaining = (target - self.length).abs();
+        let horizon = remaining.min(0.2 * (target - self.leg_start).abs()).max(step);
+        // A rate that has just collapsed says nothing of what is still to come.
+        let expected = |integral: f64, before: f64, after: f64| {
+            integral + horizon * after.abs() + step * (before.abs() - after.abs()).max(0.0)
+        };
+        let work = expected(self.integral.force, self.rates.force, rates.force);
+        let loss = expected(self.integral.power, self.rates.power, rates.power);
+        // The dissipation has to be right in itself, and also beside a force that is nearly zero.
+        let loss_scale = loss.min(work.max(0.02 * loss));
+
+        let force_departure = rates.force - self.rates.force - self.trend.force * step;
+        let power_departure = rates.power - self.rates.power - self.trend.power * step;
+        let share = |departure: f64, scale: f64| {
+            departure.abs() * step / (TOLERANCE * scale + f64::MIN_POSITIVE)
+        };
+        share(force_departure, work).max(share(power_departure, loss_scale))
     }
 
     /// Shortens the step after the solve at `failed` did not converge, if it can be shortened.

@@ -1,7 +1,13 @@
 use super::sweep::Sweep;
 use crate::{element::Node, limits};
 
+/// The most that making good the drift may change a travel, as a share of it.
+const DRIFT_SHARE: f64 = 1e-3;
+
 /// The profile at the last reversal. Its nodes never move, so the pinned zone cannot erode.
+///
+/// A point in it has a *depth*, its distance from the last node, and a *place*, which counts the
+/// same in elements. Places go on past the free end; see [`Self::node_at`].
 #[derive(Clone, Debug)]
 pub(super) struct Anchor {
     nodes: Vec<Node>,
@@ -17,6 +23,7 @@ pub(super) struct Anchor {
     relics: Vec<Relic>,
 }
 
+/// What is left of an earlier leg's moving zone.
 #[derive(Clone, Copy, Debug)]
 struct Relic {
     first_node: usize,
@@ -76,10 +83,24 @@ impl Anchor {
         (self.nodes.len() - before) as f64
     }
 
-    /// The travel from the last node to `length`; negative while on the extension.
+    /// How far the interface at `length` has moved in `direction` from the last node.
+    /// It is negative while the interface is still on the extension.
     pub fn travel_to(&self, length: f64, direction: f64) -> f64 {
-        let nominal = (length - self.length).abs();
-        nominal + (direction * self.drift).clamp(-1e-3 * nominal, 1e-3 * nominal) - self.extension
+        let since_reversal = (length - self.length).abs();
+        since_reversal + self.drift_made_good(since_reversal, direction) - self.extension
+    }
+
+    /// The nodes end `drift` short of the reversal, so growth has that much further to go and
+    /// shrinkage that much less. Counting it keeps the legs' errors from adding up. It is phased
+    /// in, because all at once it could swamp a short step or reverse it.
+    fn drift_made_good(&self, since_reversal: f64, direction: f64) -> f64 {
+        let most = DRIFT_SHARE * since_reversal;
+        (direction * self.drift).clamp(-most, most)
+    }
+
+    /// Whether a front at `place` has reached the free end.
+    pub fn is_unpinned(&self, place: f64) -> bool {
+        place >= self.elements() as f64
     }
 
     /// The nodes on the free-end side of `place`.
@@ -87,8 +108,7 @@ impl Anchor {
         &self.nodes[..self.elements().saturating_sub(place as usize)]
     }
 
-    /// The front's node. `place` counts elements from the last node; once it has passed the
-    /// free end nothing is pinned, and the excess moves `h₀` instead.
+    /// The front's node. Once `place` has passed the free end, the excess moves `h₀` instead.
     pub fn node_at(&self, place: f64, sweep: &Sweep) -> Node {
         match self.before(place).len() {
             0 => sweep.free_end(self.nodes[0].h, place - self.elements() as f64),

@@ -5,11 +5,13 @@
 //! exact, and its complementarity problem has one unknown: where the front is.
 
 mod anchor;
+mod rates;
 mod sweep;
 
 use super::stepping::Rates;
 use crate::{Model, element::Node, roots::Bracket};
 use anchor::Anchor;
+use rates::InnerEnd;
 use sweep::{Outcome, Sweep};
 
 /// On the domain's length, as a share of it or of the travel since the reversal.
@@ -66,7 +68,7 @@ impl Friction {
 
     /// The end of the pinned zone.
     pub fn front(&self) -> f64 {
-        if self.anchor.before(self.current.place).is_empty() {
+        if self.anchor.is_unpinned(self.current.place) {
             return 0.0;
         }
         (self.length - zone_width(&self.moving)).max(0.0)
@@ -93,8 +95,12 @@ impl Friction {
         let found =
             if travel <= 0.0 { Some(self.glide(travel)) } else { self.find_front(travel, sweeps) };
         let Some(front) = found else { return false };
-        let unpinned = self.anchor.before(front.place).is_empty();
-        let accepted = judge(self.sweep.finish(&mut self.trial, unpinned, front.plateau));
+        let inner_end = match front.plateau {
+            Some(start) => InnerEnd::Plateau(start),
+            None if self.anchor.is_unpinned(front.place) => InnerEnd::FreeEnd,
+            None => InnerEnd::Front,
+        };
+        let accepted = judge(rates::of_zone(&self.sweep, &mut self.trial, inner_end));
         if accepted {
             std::mem::swap(&mut self.moving, &mut self.trial);
             self.earlier = [self.current, self.earlier[0]];
@@ -110,6 +116,7 @@ impl Friction {
         Front { place, travel, plateau: None }
     }
 
+    /// Searches for the front whose sweep ends at `travel`, and leaves its zone in `trial`.
     fn find_front(&mut self, travel: f64, sweeps: &mut u64) -> Option<Front> {
         let start = if self.current.travel > 0.0 { self.current } else { Front::default() };
         let tolerance = TOLERANCE * travel.min(self.length) + 1e-16;

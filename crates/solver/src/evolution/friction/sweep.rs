@@ -4,7 +4,7 @@
 //! The mesh is laid down on the way, so it always fits the solution.
 
 use super::zone_width;
-use crate::{Model, element::Node, evolution::stepping::Rates, mesh::Grading};
+use crate::{Model, element::Node, mesh::Grading};
 
 /// A profile this close to `h = 2·gamma/r̄`, as a share of its layer's height, is a plateau.
 /// The approach is exponential, so no sweep could follow it along a wide domain.
@@ -15,9 +15,9 @@ const MOST_NODES: usize = 1_000_000;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sweep {
     pub direction: f64,
-    model: Model,
+    pub model: Model,
+    pub threshold: f64,
     grading: Grading,
-    threshold: f64,
     /// The spacing beyond which nothing coarsens.
     plateau: f64,
     /// The half-width of the plateau's band in `h`. Negative when refining, which has none.
@@ -57,11 +57,12 @@ impl Sweep {
         Self::new(self.model, self.threshold, direction)
     }
 
-    fn resistance(&self) -> f64 {
+    /// `s·r̄`, with `s = 1` in coarsening and −1 in refining.
+    pub fn resistance(&self) -> f64 {
         self.direction * self.threshold
     }
 
-    fn curvature(&self, h: f64) -> f64 {
+    pub fn curvature(&self, h: f64) -> f64 {
         self.model.curvature(self.resistance(), h)
     }
 
@@ -98,16 +99,17 @@ impl Sweep {
     }
 
     /// Appends nodes after the last one until the slope meets the interface condition.
-    /// `room` is the distance to the interface, which only a plateau can adapt to.
+    /// `room` is the distance from the front to the interface, which only a plateau can adapt to.
     pub fn run(&self, nodes: &mut Vec<Node>, room: f64) -> Outcome {
         let mut node = nodes[nodes.len() - 1];
         let mut curvature = self.curvature(node.h);
         let mut covered = 0.0;
         while nodes.len() < MOST_NODES {
             if self.is_on_plateau(&node) {
-                return self.cross_plateau(nodes, room - covered);
+                return self.cross_plateau(nodes, room);
             }
             if node.slope >= 0.0 && curvature >= 0.0 {
+                // Rising ever faster, the profile cannot turn down to the interface.
                 break;
             }
             let width = self.grading.width(node.h, node.slope, curvature);
@@ -130,17 +132,20 @@ impl Sweep {
     }
 
     /// Shortens the last element so that it ends with slope −Γ̄.
+    ///
+    /// Its width solves `excess + curvature·width + ½·third·width² = 0`, where `third` is the
+    /// element's `h'''`. That barely depends on the width, so each pass gains three digits.
     fn last_node(&self, node: &Node, curvature: f64, full_width: f64) -> Node {
-        let missing = (node.slope + self.model.big_gamma).max(0.0);
+        let excess = (node.slope + self.model.big_gamma).max(0.0);
         let chord_over = |width: f64| node.slope + 0.5 * width * curvature;
         let mut width = full_width;
-        // The slope is nearly quadratic in the width, so each pass gains three digits.
         for _ in 0..4 {
             let chord = chord_over(width);
             let third = self.stiffness(node.h, node.h + width * chord) * chord;
-            let root = (curvature * curvature - 2.0 * third * missing).max(0.0).sqrt();
+            let root = (curvature * curvature - 2.0 * third * excess).max(0.0).sqrt();
+            // Two forms of the same solution, each where it does not cancel.
             width = if curvature < 0.0 {
-                2.0 * missing / (root - curvature)
+                2.0 * excess / (root - curvature)
             } else {
                 -(root + curvature) / third
             };
@@ -149,70 +154,32 @@ impl Sweep {
         Node { width, chord, h: node.h + width * chord, slope: -self.model.big_gamma, force: 0.0 }
     }
 
-    /// Continues from the last node with a flat element, and then the layer at the interface.
+    /// Continues from the last node with a flat element, a shoulder that leaves the plateau's
+    /// band, and then the layer at the interface.
     fn cross_plateau(&self, nodes: &mut Vec<Node>, room: f64) -> Outcome {
         let start = nodes.len() - 1;
         nodes[start].slope = 0.0;
-        let level = nodes[start].h;
-        let exit = Node {
-            h: self.plateau - 2.0 * self.band,
-            slope: -2.0 * self.decay * self.band,
-            ..Node::default()
-        };
-        nodes.extend([Node { h: level, ..Node::default() }, exit]);
+        let flat = Node { h: nodes[start].h, ..Node::default() };
+        let drop = 2.0 * self.band;
+        let shoulder =
+            Node { h: self.plateau - drop, slope: -self.decay * drop, ..Node::default() };
+        nodes.extend([flat, shoulder]);
         self.run(nodes, room);
-        let spare = room - zone_width(&nodes[start..]);
+        self.fit_plateau(nodes, start, room)
+    }
+
+    /// Sizes the flat element and the shoulder after `nodes[start]` so that the zone fills `room`.
+    fn fit_plateau(&self, nodes: &mut [Node], start: usize, room: f64) -> Outcome {
+        let (flat, shoulder) = (start + 1, start + 2);
+        let spare = room - zone_width(&nodes[..=start]) - zone_width(&nodes[shoulder..]);
         if spare <= 0.0 {
             return Outcome::TooWide;
         }
-        let shoulder = (2.0 * (exit.h - level) / exit.slope).min(0.9 * spare);
-        nodes[start + 1].width = spare - shoulder;
-        nodes[start + 2] = Node { width: shoulder, chord: (exit.h - level) / shoulder, ..exit };
+        // The shoulder is a parabola from the flat to the layer's first slope, if there is room.
+        let rise = nodes[shoulder].h - nodes[flat].h;
+        let width = (2.0 * rise / nodes[shoulder].slope).min(0.9 * spare);
+        nodes[flat].width = spare - width;
+        (nodes[shoulder].width, nodes[shoulder].chord) = (width, rise / width);
         Outcome::Plateau { start }
-    }
-
-    /// Fills in the converged zone's forces, and returns its rates.
-    ///
-    /// `ḣ = −h' + z` per unit of travel, where `z` solves the linearised equation with `z'(L) = 0`
-    /// and is scaled so that `ḣ = 0` at a front, or `ḣ' = 0` at the free end.
-    pub fn finish(&self, nodes: &mut [Node], unpinned: bool, plateau: Option<usize>) -> Rates {
-        for i in 1..nodes.len() {
-            // Two terms of the series for ln(h_i/h_{i−1}) are enough across one element.
-            let contrast = nodes[i].width * nodes[i].chord / (nodes[i - 1].h + nodes[i].h);
-            let log_ratio = contrast * (2.0 + contrast * contrast * (2.0 / 3.0));
-            nodes[i].force = nodes[i - 1].force - self.resistance() * log_ratio;
-        }
-        // Behind a plateau nothing moves, and ahead of it the layer only translates.
-        let zone = &nodes[plateau.map_or(0, |start| start + 1)..];
-        let (mut z, mut z_slope, mut outer_width) = (1.0, 0.0, 0.0);
-        let (mut translation, mut mode) = (0.0, 0.0);
-        for (index, node) in zone.iter().enumerate().rev() {
-            let inner_width = if index > 0 { node.width } else { 0.0 };
-            let inverse = 1.0 / node.h;
-            let curvature = (self.resistance() - 2.0 * self.model.gamma * inverse) * inverse;
-            let z_curvature =
-                z * (4.0 * self.model.gamma * inverse - self.resistance()) * inverse * inverse;
-            z_slope -= 0.5 * outer_width * z_curvature;
-            // The trapezoid rule for ∫ value/h, with its end corrections on each element.
-            let weight = 0.5 * (inner_width + outer_width);
-            let correction = (outer_width * outer_width - inner_width * inner_width) * (1.0 / 12.0);
-            let term = |value: f64, slope: f64| {
-                (weight * value + correction * (slope - value * node.slope * inverse)) * inverse
-            };
-            translation -= term(node.slope, curvature);
-            mode += term(z, z_slope);
-            z_slope -= 0.5 * inner_width * z_curvature;
-            z -= inner_width * z_slope;
-            outer_width = inner_width;
-        }
-        let scaled_mode = match plateau {
-            Some(_) => 0.0,
-            None if unpinned => mode * self.curvature(zone[0].h) / z_slope,
-            None => mode * zone[0].slope / z,
-        };
-        Rates {
-            force: zone[zone.len() - 1].force,
-            power: self.threshold * (translation + scaled_mode).abs(),
-        }
     }
 }
