@@ -49,7 +49,7 @@ pub use discrete::{DiscreteModel, DiscreteSolution, SurfaceEstimate};
 pub use energy::Energy;
 pub use equilibrium::Solution;
 pub use error::Error;
-pub use evolution::{Dissipation, Evolution, Motion, State, Zone};
+pub use evolution::{Dissipation, Evolution, Motion, State, Summary, Zone};
 pub use fit::SpacingFit;
 pub use material::Material;
 pub use model::Model;

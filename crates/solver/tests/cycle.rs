@@ -182,6 +182,26 @@ fn a_cycle_costs_a_few_sweeps_a_length() {
 }
 
 #[test]
+fn a_summary_has_the_numbers_of_the_state() {
+    use Dissipation::{RateIndependent, Viscous};
+    for law in [RateIndependent(0.0), RateIndependent(0.0105), RateIndependent(0.21), Viscous(0.1)]
+    {
+        let mut evolution = Evolution::new(Model::new(1e-4, 0.35).unwrap(), law, 0.01).unwrap();
+        for length in [0.01, 0.0105, 1.0, 0.9, 0.02, 0.5] {
+            let (state, summary) = (state_at(&mut evolution, length), evolution.summary());
+            assert_eq!(
+                [summary.length, summary.h0, summary.h_l],
+                [state.profile.length(), state.profile.h0(), state.profile.h_l()]
+            );
+            assert_eq!(
+                (summary.energy, summary.front, summary.force, summary.dissipated),
+                (state.energy, state.front, state.force, state.dissipated)
+            );
+        }
+    }
+}
+
+#[test]
 fn a_refused_length_changes_nothing() {
     let model = Model::new(1e-3, 0.35).unwrap();
     let mut evolution = cycle_start(model, 0.01);

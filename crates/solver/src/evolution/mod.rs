@@ -5,7 +5,7 @@ mod state;
 mod stepping;
 mod viscous;
 
-pub use state::{Motion, State, Zone};
+pub use state::{Motion, State, Summary, Zone};
 
 use crate::{Energy, Error, Model, Profile, element::Node, equilibrium, limits, orientation::Tilt};
 use friction::Friction;
@@ -124,27 +124,44 @@ impl Evolution {
 
     /// The microstructure now.
     pub fn state(&self) -> State {
-        let (length, direction) = (self.length(), self.stepper.direction);
-        let joined;
-        let (nodes, zones) = match &self.law {
-            Law::Lossless(nodes) => (nodes, state::zones_beyond(0.0, length, direction)),
-            Law::Friction(law) => {
-                joined = law.nodes();
-                (&joined, state::zones_beyond(law.front(), length, direction))
-            }
-            Law::Viscous(law) => {
-                joined = law.nodes();
-                (&joined, law.zones())
-            }
-        };
+        let (nodes, zones) = (self.nodes(), self.zones());
+        let Summary { length, energy, front, force, dissipated, .. } =
+            self.summarise(&nodes, &zones);
+        State { profile: Profile::new(&nodes, length), energy, zones, front, force, dissipated }
+    }
+
+    /// The single numbers of [`Self::state`], without the cost of building its profile.
+    pub fn summary(&self) -> Summary {
+        self.summarise(&self.nodes(), &self.zones())
+    }
+
+    fn summarise(&self, nodes: &[Node], zones: &[Zone]) -> Summary {
         let pinned = zones.first().filter(|zone| zone.motion == Motion::Pinned);
-        State {
-            profile: Profile::new(nodes, length),
+        Summary {
+            length: self.length(),
+            h0: nodes[0].h,
+            h_l: nodes[nodes.len() - 1].h,
             energy: Energy::of(nodes, &self.model, Tilt::NONE),
             front: pinned.map_or(0.0, |zone| zone.end),
-            zones,
             force: self.stepper.rates.force,
             dissipated: self.stepper.dissipated,
+        }
+    }
+
+    fn nodes(&self) -> Vec<Node> {
+        match &self.law {
+            Law::Lossless(nodes) => nodes.clone(),
+            Law::Friction(law) => law.nodes(),
+            Law::Viscous(law) => law.nodes(),
+        }
+    }
+
+    fn zones(&self) -> Vec<Zone> {
+        let (length, direction) = (self.length(), self.stepper.direction);
+        match &self.law {
+            Law::Lossless(_) => state::zones_beyond(0.0, length, direction),
+            Law::Friction(law) => state::zones_beyond(law.front(), length, direction),
+            Law::Viscous(law) => law.zones(),
         }
     }
 

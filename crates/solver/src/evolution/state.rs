@@ -18,6 +18,26 @@ pub struct State {
     pub dissipated: f64,
 }
 
+/// The single numbers of a [`State`], for curves that need no profile.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The domain's length.
+    pub length: f64,
+    /// The spacing at the free end.
+    pub h0: f64,
+    /// The spacing at the interface.
+    pub h_l: f64,
+    /// As [`State::energy`].
+    pub energy: Energy,
+    /// As [`State::front`].
+    pub front: f64,
+    /// As [`State::force`].
+    pub force: f64,
+    /// As [`State::dissipated`].
+    pub dissipated: f64,
+}
+
 /// A stretch of the domain that moves in one way.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
