@@ -11,32 +11,34 @@ pub struct Profile {
 
 impl Profile {
     pub(crate) fn new(nodes: &[Node], length: f64) -> Self {
-        let column = || Vec::with_capacity(nodes.len());
-        let mut profile = Self { x: column(), distance: column(), h: column(), slope: column() };
         let scale = length / nodes.iter().map(|node| node.width).sum::<f64>();
-        let (mut distance, mut last_x) = (0.0, f64::INFINITY);
-        for (index, node) in nodes.iter().enumerate().rev() {
-            let x = length - distance;
-            if index == 0 {
-                profile.push(0.0, length, node);
-            } else if x < last_x && x > 0.0 {
-                // Slivers below rounding are left out, so that x strictly increases.
-                profile.push(x, distance, node);
-                last_x = x;
-            }
-            distance += scale * node.width;
+        let mut distance = vec![length; nodes.len()];
+        let mut reached = 0.0;
+        for (distance, node) in distance[1..].iter_mut().zip(&nodes[1..]).rev() {
+            *distance = reached;
+            reached += scale * node.width;
         }
-        for values in [&mut profile.x, &mut profile.distance, &mut profile.h, &mut profile.slope] {
-            values.reverse();
+        let mut profile = Self {
+            x: distance.iter().map(|distance| length - distance).collect(),
+            distance,
+            h: nodes.iter().map(|node| node.h).collect(),
+            slope: nodes.iter().map(|node| node.slope).collect(),
+        };
+        if !profile.x.is_sorted_by(|left, right| left < right) {
+            profile.remove_slivers();
         }
         profile
     }
 
-    fn push(&mut self, x: f64, distance: f64, node: &Node) {
-        self.x.push(x);
-        self.distance.push(distance);
-        self.h.push(node.h);
-        self.slope.push(node.slope);
+    /// Leaves out the elements that are thinner than rounding, so that `x` strictly increases.
+    fn remove_slivers(&mut self) {
+        for i in (1..self.x.len() - 1).rev() {
+            if self.x[i] >= self.x[i + 1] || self.x[i] <= 0.0 {
+                for column in [&mut self.x, &mut self.distance, &mut self.h, &mut self.slope] {
+                    column.remove(i);
+                }
+            }
+        }
     }
 
     /// The nodes' positions, strictly increasing from 0 to `L`.
