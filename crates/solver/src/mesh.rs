@@ -12,6 +12,9 @@ const TURNING_WEIGHT: f64 = 2.5;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Grading {
     pub fineness: f64,
+    /// The weights of `h'²`, `|h·h''|` and `(h·h'')²` in [`Self::density_squared`].
+    steepness: f64,
+    curving: f64,
     turning: f64,
     /// With `plateau_exit`, resolves the exponential tails of a plateau, where `h'' ≈ 0`.
     plateau: f64,
@@ -20,20 +23,27 @@ pub(crate) struct Grading {
 
 impl Grading {
     pub fn new(model: &Model, threshold: f64) -> Self {
+        let fineness = FINENESS / model.resolution;
+        let scale = fineness.powi(-2);
         Self {
-            fineness: FINENESS / model.resolution,
-            turning: TURNING_WEIGHT / model.big_gamma,
-            plateau: 0.03 * threshold,
-            plateau_exit: 0.5 * threshold / model.big_gamma,
+            fineness,
+            steepness: scale * 0.5,
+            curving: scale,
+            turning: scale * (TURNING_WEIGHT / model.big_gamma).powi(2),
+            plateau: scale * 0.03 * threshold,
+            plateau_exit: scale * 0.5 * threshold / model.big_gamma,
         }
     }
 
+    /// The square of `h/width`, from `h'` and `bending = h·h''`.
+    pub fn density_squared(&self, slope: f64, bending: f64) -> f64 {
+        let from_slope = slope * (self.steepness * slope - self.plateau_exit);
+        let from_bending = bending.abs() * (self.curving + self.turning * bending.abs());
+        from_slope + (self.plateau + from_bending)
+    }
+
     pub fn width(&self, h: f64, slope: f64, curvature: f64) -> f64 {
-        let bending = (curvature * h).abs();
-        let demand = slope * (0.5 * slope - self.plateau_exit)
-            + self.plateau
-            + bending * (1.0 + bending * (self.turning * self.turning));
-        self.fineness * h / demand.sqrt()
+        h / self.density_squared(slope, curvature * h).sqrt()
     }
 }
 

@@ -102,33 +102,48 @@ impl Sweep {
     /// `room` is the distance from the front to the interface, which only a plateau can adapt to.
     pub fn run(&self, nodes: &mut Vec<Node>, room: f64) -> Outcome {
         let mut node = nodes[nodes.len() - 1];
-        let mut curvature = self.curvature(node.h);
+        let mut bending = node.h * self.curvature(node.h);
         let mut covered = 0.0;
         while nodes.len() < MOST_NODES {
             if self.is_on_plateau(&node) {
                 return self.cross_plateau(nodes, room);
             }
-            if node.slope >= 0.0 && curvature >= 0.0 {
+            if node.slope >= 0.0 && bending >= 0.0 {
                 // Rising ever faster, the profile cannot turn down to the interface.
                 break;
             }
-            let width = self.grading.width(node.h, node.slope, curvature);
-            let chord = node.slope + 0.5 * width * curvature;
-            let h = node.h + width * chord;
-            let next_curvature = self.curvature(h);
-            let slope = chord + 0.5 * width * next_curvature;
-            if slope <= -self.model.big_gamma && slope <= node.slope {
-                let last = self.last_node(&node, curvature, width);
+            let (next, next_bending) = self.next_node(&node, bending);
+            if next.slope <= -self.model.big_gamma && next.slope <= node.slope {
+                let last = self.last_node(&node, bending / node.h, next.width);
                 if last.width > 0.0 {
                     nodes.push(last);
                 }
                 return Outcome::Interface { width: covered + last.width };
             }
-            covered += width;
-            (node, curvature) = (Node { width, chord, h, slope, force: 0.0 }, next_curvature);
+            covered += next.width;
+            (node, bending) = (next, next_bending);
             nodes.push(node);
         }
         Outcome::TooWide
+    }
+
+    /// Lays one element after `node`, where `h·h''` is `bending`. Returns both for its far end.
+    ///
+    /// Each element waits on the last one's square root and divisions, and that wait is most of
+    /// the solver's time. So `1/h` is not found from the new `h`, but beside it, from
+    /// `h_next/h = (density² + density·h' + ½·bending)/density²`.
+    fn next_node(&self, node: &Node, bending: f64) -> (Node, f64) {
+        let density_squared = self.grading.density_squared(node.slope, bending);
+        let density = density_squared.sqrt();
+        let relative_width = density * (1.0 / density_squared);
+        let width = relative_width * node.h;
+        let chord = node.slope + 0.5 * bending * relative_width;
+
+        let scaled_h = node.h * (density_squared + 0.5 * bending) + node.h * node.slope * density;
+        let inverse_h = density_squared / scaled_h;
+        let next_bending = self.resistance() - 2.0 * self.model.gamma * inverse_h;
+        let slope = chord + 0.5 * width * inverse_h * next_bending;
+        (Node { width, chord, h: node.h + width * chord, slope, force: 0.0 }, next_bending)
     }
 
     /// Shortens the last element so that it ends with slope −Γ̄.
