@@ -3,6 +3,9 @@
 use super::sweep::Sweep;
 use crate::{element::Node, evolution::stepping::Rates};
 
+/// A moving zone this narrow is only rounding in the front's place.
+const SLIVER: f64 = 1e-14;
+
 /// What bounds the moving zone on the free end's side.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum InnerEnd {
@@ -18,6 +21,9 @@ pub(super) enum InnerEnd {
 pub(super) fn of_zone(sweep: &Sweep, zone: &mut [Node], inner_end: InnerEnd) -> Rates {
     carry_force(sweep, zone);
     let force = zone[zone.len() - 1].force;
+    if zone.len() == 2 && zone[1].width < SLIVER {
+        return Rates { force, power: 0.0 };
+    }
     Rates { force, power: sweep.threshold * log_rate_integral(sweep, zone, inner_end).abs() }
 }
 
@@ -37,7 +43,8 @@ fn carry_force(sweep: &Sweep, zone: &mut [Node]) {
 /// the interface, and changes shape by as much of `z` as its inner end demands.
 fn log_rate_integral(sweep: &Sweep, zone: &[Node], inner_end: InnerEnd) -> f64 {
     let moving = match inner_end {
-        InnerEnd::Plateau(start) => &zone[start + 1..],
+        // From the far end of the flat, past the shoulder that leads on to it.
+        InnerEnd::Plateau(start) => &zone[start + 2..],
         InnerEnd::Front | InnerEnd::FreeEnd => zone,
     };
     let modes = Modes::integrate(sweep, moving);

@@ -169,32 +169,33 @@ impl Sweep {
         Node { width, chord, h: node.h + width * chord, slope: -self.model.big_gamma, force: 0.0 }
     }
 
-    /// Continues from the last node with a flat element, a shoulder that leaves the plateau's
-    /// band, and then the layer at the interface.
+    /// Continues from the last node with three elements, and then the layer at the interface:
+    /// a shoulder on to the plateau, the flat itself, and a shoulder that leaves its band.
     fn cross_plateau(&self, nodes: &mut Vec<Node>, room: f64) -> Outcome {
         let start = nodes.len() - 1;
         nodes[start].slope = 0.0;
-        let flat = Node { h: nodes[start].h, ..Node::default() };
+        let level = Node { h: self.plateau, ..Node::default() };
         let drop = 2.0 * self.band;
-        let shoulder =
-            Node { h: self.plateau - drop, slope: -self.decay * drop, ..Node::default() };
-        nodes.extend([flat, shoulder]);
+        let exit = Node { h: self.plateau - drop, slope: -self.decay * drop, ..Node::default() };
+        nodes.extend([level, level, exit]);
         self.run(nodes, room);
         self.fit_plateau(nodes, start, room)
     }
 
-    /// Sizes the flat element and the shoulder after `nodes[start]` so that the zone fills `room`.
-    fn fit_plateau(&self, nodes: &mut [Node], start: usize, room: f64) -> Outcome {
-        let (flat, shoulder) = (start + 1, start + 2);
-        let spare = room - zone_width(&nodes[..=start]) - zone_width(&nodes[shoulder..]);
+    /// Sizes the three elements after `nodes[start]` so that the zone fills `room`.
+    pub fn fit_plateau(&self, nodes: &mut [Node], start: usize, room: f64) -> Outcome {
+        let (entry, flat, exit) = (start + 1, start + 2, start + 3);
+        let spare = room - zone_width(&nodes[..=start]) - zone_width(&nodes[exit..]);
         if spare <= 0.0 {
             return Outcome::TooWide;
         }
-        // The shoulder is a parabola from the flat to the layer's first slope, if there is room.
-        let rise = nodes[shoulder].h - nodes[flat].h;
-        let width = (2.0 * rise / nodes[shoulder].slope).min(0.9 * spare);
-        nodes[flat].width = spare - width;
-        (nodes[shoulder].width, nodes[shoulder].chord) = (width, rise / width);
+        // Over 2/decay, a parabola leads from the flat to the exit's spacing and slope.
+        let shoulder = (2.0 / self.decay).min(0.45 * spare);
+        nodes[flat].width = spare - 2.0 * shoulder;
+        for i in [entry, exit] {
+            nodes[i].width = shoulder;
+            nodes[i].chord = (nodes[i].h - nodes[i - 1].h) / shoulder;
+        }
         Outcome::Plateau { start }
     }
 }
