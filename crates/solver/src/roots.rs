@@ -29,6 +29,10 @@ impl Bracket {
         self.low
     }
 
+    pub fn contains(&self, x: f64) -> bool {
+        x > self.low && x < self.high
+    }
+
     pub fn record(&mut self, x: f64, residual: f64) {
         if residual < 0.0 {
             self.low = x;
@@ -46,7 +50,7 @@ impl Bracket {
     pub fn propose(&mut self, stride: f64) -> Option<f64> {
         let [(x, residual), (earlier_x, earlier_residual)] = self.recent;
         let secant = x - residual * (x - earlier_x) / (residual - earlier_residual);
-        let inside = secant > self.low && secant < self.high;
+        let inside = self.contains(secant);
         let next = if self.high.is_infinite() {
             let reach = if inside { secant - self.low } else { 4.0 * (x - earlier_x).abs() };
             self.low + reach.clamp(1e-15 * self.low.abs(), stride)
@@ -58,8 +62,7 @@ impl Bracket {
         if self.high.is_finite() {
             self.moves = [(next - x).abs().min(self.high - self.low), self.moves[0]];
         }
-        let open = next > self.low && next < self.high;
-        (open && self.evaluations < MOST_EVALUATIONS).then_some(next)
+        (self.contains(next) && self.evaluations < MOST_EVALUATIONS).then_some(next)
     }
 }
 

@@ -46,7 +46,7 @@ fn plateaus_match_the_reference() {
     for row in reference("plateau") {
         let mut evolution = cycle_start(model_of(&row), number(&row, "r"));
         let grown = state_at(&mut evolution, 1.0).profile;
-        assert_close(grown.spacing_at_distance(0.5), number(&row, "spacing"), 1e-3, &row);
+        assert_close(grown.spacing_at_distance(0.5), number(&row, "spacing"), 1e-8, &row);
         assert_close(grown.h_l(), number(&row, "hL_growing"), 1e-3, &row);
         assert_close(
             state_at(&mut evolution, 0.5).profile.h_l(),
@@ -174,7 +174,7 @@ fn a_cycle_costs_a_few_sweeps_a_length() {
             listed_cycle().map(|length| state_at(&mut evolution, length).profile.h().len()).max();
         (evolution.iterations(), nodes.unwrap())
     });
-    let budgets = [(1080, 66), (1160, 75), (1080, 95), (1060, 76), (900, 90), (840, 220)];
+    let budgets = [(660, 66), (630, 75), (565, 95), (695, 76), (555, 90), (500, 220)];
     assert!(
         costs.iter().zip(budgets).all(|(cost, budget)| cost.0 <= budget.0 && cost.1 <= budget.1),
         "{costs:?}"

@@ -96,21 +96,22 @@ impl Evolution {
             let next = self.stepper.propose(length, longest);
             let (stepper, iterations) = (&mut self.stepper, &mut self.iterations);
             let mut converged = false;
-            let mut judge = |rates| {
+            let slack = stepper.slack(next, length);
+            let mut judge = |reached, rates| {
                 converged = true;
-                stepper.judge(next, length, rates)
+                stepper.judge(reached, length, rates)
             };
             let accepted = match &mut self.law {
                 Law::Lossless(nodes) => {
                     let (solved, count) = equilibrium::solve_nodes(&self.model, next, Tilt::NONE)?;
                     *iterations += u64::from(count);
-                    let accepted = judge(Rates { force: solved[0].force, power: 0.0 });
+                    let accepted = judge(next, Rates { force: solved[0].force, power: 0.0 });
                     if accepted {
                         *nodes = solved;
                     }
                     accepted
                 }
-                Law::Friction(law) => law.try_step(next, iterations, &mut judge),
+                Law::Friction(law) => law.try_step(next, slack, iterations, &mut judge),
                 Law::Viscous(law) => law.try_step(next, iterations, &mut judge),
             };
             if accepted {

@@ -8,6 +8,8 @@ const LARGEST_STEP: f64 = 0.25;
 const FIRST_STEP: f64 = 1e-3;
 /// A step this short, as a share of the leg, is taken even across a jump.
 const SHORTEST_STEP: f64 = 1e-6;
+/// How far from its proposed end a step on the way may stop, as a share of the step.
+const SLACK: f64 = 0.01;
 /// `L` itself is only known to about 1e-16.
 const RESOLVABLE_STEP: f64 = 1e-14;
 
@@ -74,6 +76,11 @@ impl Stepper {
         let step = self.step.min(longest).min(LARGEST_STEP * self.length).max(RESOLVABLE_STEP);
         let count = ((target - self.length).abs() / step).ceil();
         if count <= 1.0 { target } else { self.length + (target - self.length) / count }
+    }
+
+    /// How far from `next` a step may stop. Only `target` has to be met exactly.
+    pub fn slack(&self, next: f64, target: f64) -> f64 {
+        if next == target { 0.0 } else { SLACK * (next - self.length).abs() }
     }
 
     /// Accepts or rejects a converged step to `next`, and sizes the following one.

@@ -132,7 +132,7 @@ impl Viscous {
         &mut self,
         length: f64,
         iterations: &mut u64,
-        judge: &mut dyn FnMut(Rates) -> bool,
+        judge: &mut dyn FnMut(f64, Rates) -> bool,
     ) -> bool {
         let step = (length - self.mesh.length).abs();
         // BDF2 needs a previous step of like size; a ratio of zero is backward Euler.
@@ -157,7 +157,7 @@ impl Viscous {
             rates.power += drag * speed;
             h_rate.push(speed);
         }
-        let accepted = judge(rates);
+        let accepted = judge(length, rates);
         if accepted {
             let miss = |i: usize| (root.change[i] - ratio * self.last_change[i]).abs() / root.h[i];
             let error = (0..root.h.len()).map(miss).fold(0.0, f64::max);

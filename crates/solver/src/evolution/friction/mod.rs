@@ -5,21 +5,25 @@
 //! exact, and its complementarity problem has one unknown: where the front is.
 
 mod anchor;
+mod forecast;
 mod rates;
 mod sweep;
 
 use super::stepping::Rates;
 use crate::{Model, element::Node, roots::Bracket};
 use anchor::Anchor;
+use forecast::Forecast;
 use rates::InnerEnd;
 use sweep::{Outcome, Sweep};
 
 /// On the domain's length, as a share of it or of the travel since the reversal.
-const TOLERANCE: f64 = 2e-6;
+const TOLERANCE: f64 = 5e-7;
 /// The same as a share of the interface's layer, which may have to meet an equally thin relic.
 const LAYER_TOLERANCE: f64 = 1e-4;
 /// On the length, where rounding near a plateau stops the search short of `TOLERANCE`.
 const ROUNDING_TOLERANCE: f64 = 1e-5;
+/// A miss up to this share of the step leaves the forecast worth a second try.
+const NEAR_MISS: f64 = 0.1;
 /// The longest move of the front, in elements, while it is not yet bracketed.
 const STRIDE: f64 = 30.0;
 
@@ -29,8 +33,7 @@ pub(super) struct Friction {
     anchor: Anchor,
     length: f64,
     current: Front,
-    /// The two steps before `current`, newest first, for extrapolation.
-    earlier: [Front; 2],
+    forecast: Forecast,
     /// The nodes from the front to the interface.
     moving: Vec<Node>,
     /// The same for the step being tried.
@@ -57,7 +60,7 @@ impl Friction {
             anchor,
             length,
             current: Front::default(),
-            earlier: [Front::default(); 2],
+            forecast: Forecast::default(),
             trial: Vec::new(),
         }
     }
@@ -81,30 +84,41 @@ impl Friction {
         let place = self.anchor.extend(&self.sweep);
         self.moving = vec![self.anchor.node_at(place, &self.sweep)];
         self.current = Front { place, travel: -self.anchor.depth_at(place), plateau: None };
-        self.earlier = [self.current; 2];
+        self.forecast = Forecast::new(direction, self.length - self.current.travel);
     }
 
-    /// Solves at `length`, and keeps the result if it converged and `judge` accepts it.
+    /// Solves within `slack` of `length`. Keeps the result if it converged and `judge` accepts
+    /// the length reached and its rates.
     pub fn try_step(
         &mut self,
         length: f64,
+        slack: f64,
         sweeps: &mut u64,
-        judge: &mut dyn FnMut(Rates) -> bool,
+        judge: &mut dyn FnMut(f64, Rates) -> bool,
     ) -> bool {
         let travel = self.anchor.travel_to(length, self.sweep.direction);
-        let found =
-            if travel <= 0.0 { Some(self.glide(travel)) } else { self.find_front(travel, sweeps) };
+        let found = if travel <= 0.0 {
+            Some(self.glide(travel))
+        } else {
+            self.find_front(travel, slack, sweeps)
+        };
         let Some(front) = found else { return false };
+        // Every sweep is the solution at some length, so within the slack the step ends there.
+        let miss = front.travel - travel;
+        let reached =
+            if miss.abs() <= slack { length + self.sweep.direction * miss } else { length };
         let inner_end = match front.plateau {
             Some(start) => InnerEnd::Plateau(start),
             None if self.anchor.is_unpinned(front.place) => InnerEnd::FreeEnd,
             None => InnerEnd::Front,
         };
-        let accepted = judge(rates::of_zone(&self.sweep, &mut self.trial, inner_end));
+        let accepted = judge(reached, rates::of_zone(&self.sweep, &mut self.trial, inner_end));
         if accepted {
             std::mem::swap(&mut self.moving, &mut self.trial);
-            self.earlier = [self.current, self.earlier[0]];
-            (self.current, self.length) = (front, length);
+            if front.travel > 0.0 {
+                self.forecast.record(&self.anchor, front);
+            }
+            (self.current, self.length) = (front, reached);
         }
         accepted
     }
@@ -117,7 +131,7 @@ impl Friction {
     }
 
     /// Searches for the front whose sweep ends at `travel`, and leaves its zone in `trial`.
-    fn find_front(&mut self, travel: f64, sweeps: &mut u64) -> Option<Front> {
+    fn find_front(&mut self, travel: f64, slack: f64, sweeps: &mut u64) -> Option<Front> {
         let start = if self.current.travel > 0.0 { self.current } else { Front::default() };
         let tolerance = TOLERANCE * travel.min(self.length) + 1e-16;
         let remembered = self
@@ -125,20 +139,27 @@ impl Friction {
             .remembered_front(self.sweep.direction, travel)
             .filter(|&place| place > start.place);
         let ceiling = self.anchor.next_plateau(remembered.unwrap_or(start.place), &self.sweep);
-        let arrived = start.plateau.is_some() || travel - start.travel <= tolerance;
-        let guess = if arrived { start.place } else { self.extrapolate(start, travel) };
+        let step = travel - start.travel;
+        let stays = start.plateau.is_some() || step <= tolerance;
+        let mut bracket = Bracket::above(start.place, -step);
 
-        let mut bracket = Bracket::above(start.place, start.travel - travel);
-        let mut next = Some(remembered.unwrap_or(guess));
+        let known = remembered.or(stays.then_some(start.place));
+        let guess = known.or_else(|| self.predict(&bracket, travel)).unwrap_or(start.place + 0.5);
+        let (mut next, mut may_aim_off) = (Some(guess), known.is_none());
         while let Some(place) = next.map(|place| place.min(ceiling)) {
             *sweeps += 1;
             let front = self.sweep_from(place, travel);
+            let miss = front.travel - travel;
             let layer = self.sweep.layer_width(&self.trial[self.trial.len() - 1]);
-            if (front.travel - travel).abs() <= tolerance.min(LAYER_TOLERANCE * layer + 1e-15) {
+            if miss.abs() <= slack || miss.abs() <= tolerance.min(LAYER_TOLERANCE * layer + 1e-15) {
                 return Some(front);
             }
-            bracket.record(place, front.travel - travel);
-            next = bracket.propose(STRIDE);
+            bracket.record(place, miss);
+            // The forecast's slope is better than a secant's from the last step.
+            let aims_off = may_aim_off && miss.abs() < NEAR_MISS * step;
+            let aimed = if aims_off { self.predict(&bracket, travel - miss) } else { None };
+            next = aimed.or_else(|| bracket.propose(STRIDE));
+            may_aim_off = false;
         }
         let front = self.sweep_from(bracket.low(), travel);
         ((front.travel - travel).abs() <= ROUNDING_TOLERANCE * self.length).then_some(front)
@@ -147,10 +168,22 @@ impl Friction {
     /// Fills `trial` from a front at `place`. Its travel is infinite if it finds no interface.
     fn sweep_from(&mut self, place: f64, wanted_travel: f64) -> Front {
         let depth = self.anchor.depth_at(place);
-        self.trial.clear();
-        self.trial.push(self.anchor.node_at(place, &self.sweep));
         let room = depth + self.sweep.direction * wanted_travel;
-        let (travel, plateau) = match self.sweep.run(&mut self.trial, room) {
+        let (first, previous) = (self.anchor.node_at(place, &self.sweep), self.moving[0]);
+        self.trial.clear();
+        self.trial.push(first);
+        // While a plateau lengthens or is consumed, sweeps start alike and need not be redone.
+        let starts_alike = first.h == previous.h && first.slope == previous.slope;
+        let outcome = if starts_alike && self.current.travel > 0.0 {
+            self.trial.extend_from_slice(&self.moving[1..]);
+            match self.current.plateau {
+                Some(start) => self.sweep.fit_plateau(&mut self.trial, start, room),
+                None => Outcome::Interface { width: zone_width(&self.trial) },
+            }
+        } else {
+            self.sweep.run(&mut self.trial, room)
+        };
+        let (travel, plateau) = match outcome {
             Outcome::Interface { width } => (self.sweep.direction * (width - depth), None),
             Outcome::Plateau { start } => (wanted_travel, Some(start)),
             Outcome::TooWide => (f64::INFINITY, None),
@@ -158,20 +191,10 @@ impl Friction {
         Front { place, travel, plateau }
     }
 
-    /// The front's place by a parabola through the last three steps, where that is plausible.
-    fn extrapolate(&self, start: Front, travel: f64) -> f64 {
-        let [previous, oldest] = self.earlier;
-        let rate = |a: Front, b: Front| (a.place - b.place) / (a.travel - b.travel);
-        let ahead = travel - start.travel;
-        let linear = rate(start, previous) * ahead;
-        if !(linear > 0.0 && linear.is_finite()) {
-            return start.place + 0.5;
-        }
-        let bend =
-            (rate(start, previous) - rate(previous, oldest)) / (start.travel - oldest.travel);
-        let correction = bend * ahead * (travel - previous.travel);
-        let advance = if correction.abs() < 0.5 * linear { linear + correction } else { linear };
-        start.place + advance.min(STRIDE)
+    /// The forecast's place at `travel`, if the bracket allows it.
+    fn predict(&self, bracket: &Bracket, travel: f64) -> Option<f64> {
+        let place = self.forecast.place(&self.anchor, travel)?;
+        bracket.contains(place).then(|| place.min(bracket.low() + STRIDE))
     }
 }
 
