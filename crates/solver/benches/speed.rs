@@ -44,15 +44,30 @@ fn cycle(model: Model, law: Dissipation, steps: i32) -> Result<(), Error> {
     Ok(())
 }
 
+/// What the page does for each frame of a drag: every step of 0.01 → 1 → 0.01 → 1.
+fn replay(model: Model, law: Dissipation) -> Result<(), Error> {
+    let mut evolution = Evolution::new(model, law, 0.01)?;
+    for stop in (1..=50).chain((0..50).rev()).chain(1..=50) {
+        let length = (0.02 * f64::from(stop)).max(0.01);
+        while evolution.length() != length {
+            evolution.step_towards(length)?;
+            black_box(evolution.summary());
+        }
+    }
+    Ok(())
+}
+
 fn main() -> Result<(), Error> {
     let yardstick = time(tridiagonal)?;
     println!("yardstick: {yardstick:.2} µs");
     for (gamma, r) in PRESETS {
-        let taken = time(|| cycle(Model::new(gamma, 0.35)?, Dissipation::RateIndependent(r), 99))?;
+        let (model, law) = (Model::new(gamma, 0.35)?, Dissipation::RateIndependent(r));
+        let (taken, replayed) = (time(|| cycle(model, law, 99))?, time(|| replay(model, law))?);
         println!(
-            "cycle, gamma {gamma}, r {r}: {:.2} ms, {:.0} yardsticks",
+            "cycle, gamma {gamma}, r {r}: {:.2} ms, {:.0} yardsticks; the page's replay: {:.0}",
             taken / 1e3,
-            taken / yardstick
+            taken / yardstick,
+            replayed / yardstick
         );
     }
     let (model, friction) = (Model::new(1e-3, 0.35)?, Dissipation::RateIndependent(0.0105));
