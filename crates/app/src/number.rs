@@ -3,6 +3,7 @@
 use crate::format::{SUPERSCRIPT_DIGITS, quoted};
 
 /// The number at the start of `text`, and whatever follows it as its unit.
+/// An uncertainty in the last digits, as in 3.015(2), is dropped.
 pub fn parse(text: &str) -> Result<(f64, &str), String> {
     let text = text.trim_matches(is_space);
     if text.is_empty() {
@@ -23,6 +24,7 @@ pub fn parse(text: &str) -> Result<(f64, &str), String> {
         }
         plain.extend(normal_form(c).filter(|c| *c != ' '));
     }
+    let plain = without_uncertainty(plain);
     if let Some((whole, rest)) = plain.split_once(',') {
         let whole = whole.trim_start_matches(['+', '-']);
         let groups_thousands =
@@ -47,6 +49,18 @@ pub fn parse(text: &str) -> Result<(f64, &str), String> {
         Some(_) => Err(format!("{} is too large or too small", quoted(text))),
         None => Err(format!("{} is not a number such as 0.35 or 1e-3", quoted(text))),
     }
+}
+
+/// Turns 3.015(2) into 3.015 and 3.015(2)e-1 into 3.015e-1, but leaves 10^(3) alone.
+fn without_uncertainty(plain: String) -> String {
+    let Some((value, rest)) = plain.split_once('(') else { return plain };
+    let Some((digits, after)) = rest.split_once(')') else { return plain };
+    let is_uncertainty = value.ends_with(|c: char| c.is_ascii_digit() || c == '.')
+        && !value.contains(['^', '/', '*'])
+        && !digits.is_empty()
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && (after.is_empty() || after.starts_with(['e', '*']));
+    if is_uncertainty { format!("{value}{after}") } else { plain }
 }
 
 fn scientific(text: &str) -> Option<f64> {
@@ -122,6 +136,20 @@ mod tests {
         assert_eq!(parse("10^0.5"), Ok((10f64.powf(0.5), "")));
         assert_eq!(parse("20 µm"), Ok((20.0, "µm")));
         assert_eq!(parse("0,1J/m²"), Ok((0.1, "J/m²")));
+    }
+
+    #[test]
+    fn drops_an_uncertainty_in_the_last_digits() {
+        for text in ["3.015(2)", "3.015 (12)", "30.15(2)e-1", "30.15e-1(2)", "30.15(2)×10^(-1)"] {
+            assert_eq!(parse(text), Ok((3.015, "")), "{text}");
+        }
+        assert_eq!(parse("0,3015(2) nm"), Ok((0.3015, "nm")));
+        assert_eq!(parse("97.8(1)°"), Ok((97.8, "°")));
+        assert_eq!(parse("10^(3)"), Ok((1000.0, "")));
+        for text in ["3.015(2", "3.015()", "3.015(2)7", "3(2)(1)", "(2)", "3(-2)", "1/2(3)"] {
+            assert!(parse(text).unwrap_err().contains("not a number"), "{text}");
+        }
+        assert!(parse("3,015(2)").unwrap_err().contains("ambiguous"));
     }
 
     #[test]
