@@ -9,6 +9,7 @@ mod draw;
 mod export;
 mod format;
 mod html;
+mod import;
 mod number;
 mod page;
 mod presenter;
