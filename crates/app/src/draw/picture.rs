@@ -4,7 +4,7 @@ use super::{Align, Look, Rect, Shape, Text};
 use crate::{
     format,
     page::{Ink, Point},
-    twins::{Needle, Picture, Window},
+    twins::{Needle, Picture, Window, outline},
 };
 
 /// The picture's place on its canvas.
@@ -30,8 +30,11 @@ impl<'a> PictureArea<'a> {
     }
 
     fn outline(&self, needle: &Needle) -> Vec<Point> {
-        let lower = needle.iter().map(|[x, low, _]| self.place(*x, *low));
-        lower.chain(needle.iter().rev().map(|[x, _, high]| self.place(*x, *high))).collect()
+        let mut points = outline(needle);
+        for point in &mut points {
+            *point = self.place(point[0], point[1]);
+        }
+        points
     }
 }
 
@@ -105,7 +108,7 @@ fn twins(picture: &Picture, placed: &PictureArea, look: Look) -> Vec<Shape> {
         let [low, high] = [strip, strip + 1]
             .map(|edge| (f64::from(edge) * area.height() / f64::from(strips)).round());
         let stops: Vec<Point> =
-            columns.iter().map(|x| [area.left + x, window.blend_at(*x, low)]).collect();
+            columns.iter().map(|at| [area.left + at.x, window.blend_at(at.x, low)]).collect();
         if let Some(first) = stops.iter().position(|stop| stop[1] > 0.0) {
             let stops = stops[first.saturating_sub(1)..].to_vec();
             let area = Rect {

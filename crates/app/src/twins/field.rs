@@ -6,6 +6,9 @@ use twin_branching_solver::{DiscreteSolution, Profile};
 pub enum Field {
     Continuous(Profile),
     Discrete(DiscreteSolution),
+    /// Points `[distance from the interface, h]`, at least one, with the distance increasing. The
+    /// spacing is linear between them and constant beyond them.
+    Sampled(Vec<[f64; 2]>),
     /// Static profiles of increasing length. The last is at `y = 0`, and `y` shortens it by `slope·y`.
     Inclined {
         profiles: Vec<Profile>,
@@ -28,6 +31,16 @@ impl Field {
                 }
                 spacing
             }
+            Self::Sampled(points) => {
+                let beyond = points.partition_point(|point| point[0] <= distance);
+                let [near, far] =
+                    [points[beyond.saturating_sub(1)], points[beyond.min(points.len() - 1)]];
+                if far[0] > near[0] {
+                    near[1] + (far[1] - near[1]) * (distance - near[0]) / (far[0] - near[0])
+                } else {
+                    near[1]
+                }
+            }
             Self::Inclined { profiles, slope } => {
                 let last = profiles.len() - 1;
                 let length = (profiles[last].length() - slope * y)
@@ -49,9 +62,34 @@ impl Field {
         if let Self::Inclined { slope, .. } = self { *slope } else { 0.0 }
     }
 
-    /// The distances from the interface at which needles have corners.
+    /// The largest spacing anywhere.
+    pub fn largest(&self) -> f64 {
+        let largest_of = |profile: &Profile| profile.h().iter().copied().fold(0.0, f64::max);
+        match self {
+            Self::Continuous(profile) => largest_of(profile),
+            Self::Discrete(solution) => solution.h0,
+            Self::Sampled(points) => points.iter().map(|point| point[1]).fold(0.0, f64::max),
+            Self::Inclined { profiles, .. } => profiles.last().map_or(0.0, largest_of),
+        }
+    }
+
+    /// Whether all the twins on a line parallel to the interface are alike.
+    pub fn is_in_step(&self) -> bool {
+        match self {
+            Self::Discrete(_) => true,
+            Self::Sampled(points) => points.iter().all(|point| point[1] == points[0][1]),
+            Self::Continuous(_) | Self::Inclined { .. } => false,
+        }
+    }
+
+    /// The distances from the interface at which the spacing has corners.
     pub fn corners(&self) -> Vec<f64> {
-        let Self::Discrete(solution) = self else { return Vec::new() };
-        (1..solution.layers.len()).map(|first| solution.layers[first..].iter().sum()).collect()
+        match self {
+            Self::Discrete(DiscreteSolution { layers, .. }) => {
+                (1..layers.len()).map(|first| layers[first..].iter().sum()).collect()
+            }
+            Self::Sampled(points) => points.iter().map(|point| point[0]).collect(),
+            Self::Continuous(_) | Self::Inclined { .. } => Vec::new(),
+        }
     }
 }

@@ -2,10 +2,12 @@
 
 mod field;
 mod laminate;
+mod needles;
 mod window;
 
 pub use field::Field;
-pub use window::{Needle, Window};
+pub use needles::{Needle, outline};
+pub use window::{Column, Window};
 
 use crate::{state::Annotation, units::Measure};
 use twin_branching_solver::Motion;
@@ -62,8 +64,13 @@ impl Picture {
         let [length, far, near] =
             [self.length, self.spacing(self.length, 0.0), self.spacing(0.0, 0.0)]
                 .map(|value| self.measure.show(value));
+        let spacing = if self.field.is_in_step() && far == near {
+            format!("is {far} throughout")
+        } else {
+            format!("goes from {far} to {near} towards it")
+        };
         format!(
-            "Two variants of martensite meet austenite at x = {length}. Their spacing falls from {far} to {near} towards it."
+            "Two variants of martensite meet austenite at x = {length}. Their spacing {spacing}."
         )
     }
 }

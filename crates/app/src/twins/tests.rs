@@ -1,3 +1,5 @@
+mod evenness;
+
 use super::*;
 use twin_branching_solver::{
     DiscreteModel, Dissipation, Evolution, Model, Orientation, SurfaceEstimate,

@@ -1,0 +1,211 @@
+//! Traces the needles that cross a window.
+//!
+//! The count of twins is taken as linear between columns, and a needle's width is piecewise linear
+//! in the count. So its outline is exactly a polygon, with corners only on the columns and where
+//! a change starts or ends.
+
+use super::{
+    Column, Window,
+    laminate::{Change, Laminate},
+};
+
+/// `x`, then the lower and the upper edge there.
+pub type Needle = Vec<[f64; 3]>;
+
+/// A straight edge still has a corner at every multiple of this. Otherwise its far end could lie
+/// among moving twins, and its pixels would shimmer in the pinned zone.
+const POST_PIXELS: f64 = 96.0;
+
+/// `x`, and the twins in a period there.
+type Station = [f64; 2];
+
+impl Window<'_> {
+    /// The minority variant, wherever it is not fully blended.
+    pub fn needles(&self, columns: &[Column]) -> Vec<Needle> {
+        let mut tracer = Tracer::new(self, columns);
+        for level in 0..tracer.levels() {
+            tracer.trace_level(level);
+        }
+        tracer.needles
+    }
+}
+
+struct Tracer<'a> {
+    window: &'a Window<'a>,
+    laminate: Laminate,
+    lean: f64,
+    /// The columns where twins can be seen, at `y = 0`.
+    stations: Vec<Station>,
+    /// The highest count in view.
+    most: f64,
+    /// These three describe the needle in hand, and keep their memory for the next.
+    changes: Vec<Change>,
+    route: Vec<Station>,
+    corners: Vec<Station>,
+    needles: Vec<Needle>,
+}
+
+impl<'a> Tracer<'a> {
+    fn new(window: &'a Window<'a>, columns: &[Column]) -> Self {
+        let (laminate, finest) = (window.laminate(), window.finest());
+        let is_clear = |column: &Column| column.spacing > finest;
+        let clear = match (columns.iter().position(is_clear), columns.iter().rposition(is_clear)) {
+            (Some(first), Some(last)) => first.saturating_sub(1)..columns.len().min(last + 2),
+            _ => 0..0,
+        };
+        let (mut stations, mut most) = (Vec::with_capacity(clear.len()), 0.0_f64);
+        for column in &columns[clear] {
+            let count = laminate.count(column.spacing.max(finest));
+            stations.push([column.x, count]);
+            most = most.max(count);
+        }
+        if window.picture.field.slope() > 0.0 && most > 0.0 {
+            // Under an inclined surface the twins are finer higher up.
+            most = laminate.count(finest);
+        }
+        let (changes, route, corners, needles) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        Self {
+            window,
+            laminate,
+            lean: window.lean(),
+            stations,
+            most,
+            changes,
+            route,
+            corners,
+            needles,
+        }
+    }
+
+    /// Level 0 holds the needles that are always there, and each further level a generation.
+    fn levels(&self) -> u32 {
+        if self.stations.len() < 2 {
+            return 0;
+        }
+        let mut levels = 1;
+        while self.laminate.cells(levels - 1) < self.most {
+            levels += 1;
+        }
+        levels
+    }
+
+    fn trace_level(&mut self, level: u32) {
+        let Window { picture, size, scale, .. } = *self.window;
+        let pitch = self.laminate.cell_width(level) * scale;
+        let reach = 0.5 * (1.0 - picture.lambda) * pitch;
+        let [left, right] = [self.stations[0][0], self.stations[self.stations.len() - 1][0]];
+        let lowest = ((-reach - self.rise(right)) / pitch).ceil() as i64;
+        let highest = ((size[1] + reach - self.rise(left)) / pitch).floor() as i64;
+        for index in lowest..=highest {
+            // The even places belong to earlier generations.
+            if level == 0 || index % 2 != 0 {
+                self.laminate.changes(level, index, self.most, &mut self.changes);
+                if !self.changes.is_empty() {
+                    let offset = index as f64 * pitch;
+                    self.find_route(offset, reach);
+                    self.find_corners();
+                    self.add_open_parts(offset);
+                }
+            }
+        }
+    }
+
+    fn rise(&self, x: f64) -> f64 {
+        self.lean * (x - self.window.anchor())
+    }
+
+    /// The stations that a needle passes in view, and one more at each end.
+    fn find_route(&mut self, offset: f64, reach: f64) {
+        let (window, stations) = (self.window, &self.stations);
+        let axis = |x: f64| offset + self.lean * (x - window.anchor());
+        let enters = stations.partition_point(|[x, _]| axis(*x) < -reach);
+        let leaves = stations.partition_point(|[x, _]| axis(*x) <= window.size[1] + reach);
+        self.route.clear();
+        self.route.extend(&stations[enters.saturating_sub(1)..stations.len().min(leaves + 1)]);
+        if window.picture.field.slope() > 0.0 {
+            for [x, count] in &mut self.route {
+                *count = self.laminate.count(window.spacing_at(*x, axis(*x)).max(window.finest()));
+            }
+        }
+    }
+
+    /// The route's ends, its stations within a change, and where each change starts and ends.
+    fn find_corners(&mut self) {
+        let Self { route, corners, changes, .. } = self;
+        corners.clear();
+        corners.extend(route.first());
+        for step in 1..route.len() {
+            let ([from_x, from], [to_x, to]) = (route[step - 1], route[step]);
+            let first_new = corners.len();
+            let mut is_corner = step + 1 == route.len() || to_x % POST_PIXELS == 0.0;
+            for Change { counts, .. } in changes.iter() {
+                is_corner |= counts[0] <= to && to <= counts[1];
+                for count in *counts {
+                    if from.min(to) < count && count < from.max(to) {
+                        let x = from_x + (to_x - from_x) * (count - from) / (to - from);
+                        let before = corners[first_new..].partition_point(|corner| corner[0] < x);
+                        corners.insert(first_new + before, [x, count]);
+                    }
+                }
+            }
+            if is_corner {
+                corners.push([to_x, to]);
+            }
+        }
+    }
+
+    /// A needle has several parts if the spacing rises again.
+    fn add_open_parts(&mut self, offset: f64) {
+        let opens_at = self.changes[0].counts[0];
+        let mut part = Needle::new();
+        for step in 1..self.corners.len() {
+            let [from, to] = [self.corners[step - 1], self.corners[step]];
+            let is_open = from[1].max(to[1]) > opens_at;
+            if is_open {
+                if part.is_empty() {
+                    part.reserve(self.corners.len() + 1 - step);
+                    part.push(self.section(offset, from));
+                }
+                part.push(self.section(offset, to));
+            }
+            if !part.is_empty() && (!is_open || step + 1 == self.corners.len()) {
+                self.needles.push(std::mem::take(&mut part));
+            }
+        }
+    }
+
+    fn section(&self, offset: f64, [x, count]: Station) -> [f64; 3] {
+        let [mut below, mut above] = [0.0; 2];
+        for Change { counts: [start, end], reach } in &self.changes {
+            let done = ((count - start) / (end - start)).clamp(0.0, 1.0);
+            below += done * reach[0];
+            above += done * reach[1];
+        }
+        let axis = offset + self.rise(x);
+        let pixels = (1.0 - self.window.picture.lambda) * self.window.scale;
+        [x, axis - below * pixels, axis + above * pixels]
+    }
+}
+
+/// A needle as a polygon, without the corners that only its other edge needs.
+pub fn outline(needle: &Needle) -> Vec<[f64; 2]> {
+    let last = needle.len() - 1;
+    let is_corner = |i: usize, edge: usize| {
+        if i == 0 || i == last {
+            // The two edges share a tip.
+            return edge == 1 || needle[i][1] < needle[i][2];
+        }
+        let [before, here, after] = [needle[i - 1], needle[i], needle[i + 1]];
+        let share = (here[0] - before[0]) / (after[0] - before[0]);
+        let bend = here[edge] - before[edge] - share * (after[edge] - before[edge]);
+        bend.abs() > 1e-4 || here[0] % POST_PIXELS == 0.0
+    };
+    let mut points = Vec::with_capacity(2 * needle.len());
+    for step in 0..2 * needle.len() {
+        let (i, edge) = if step <= last { (step, 1) } else { (2 * last + 1 - step, 2) };
+        if is_corner(i, edge) {
+            points.push([needle[i][0], needle[i][edge]]);
+        }
+    }
+    points
+}
