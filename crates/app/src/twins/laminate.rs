@@ -9,6 +9,11 @@
 const DELAY: f64 = 0.75;
 /// Rounding the first cells up more often than down puts off the first split.
 const ROUND_UP: f64 = 0.7;
+/// The first new needle opens while the count rises by this. It lies where the profile is flat,
+/// and would be a hairline if it took longer.
+const FIRST_OPENING: f64 = 0.5;
+/// Later ones take longer, so as to be as slender, up to this share of their generation.
+const OPENING: f64 = 0.65;
 /// A power of two. More cells than this are too fine to see before zooming.
 const MOST_CELLS: f64 = 128.0;
 
@@ -60,12 +65,8 @@ impl Laminate {
             return [cells, 2.0 * cells];
         }
         let start = cells + self.turn(level, cell) + DELAY;
-        // The first needles open where the profile is flat, and slow ones would be hairlines.
-        let opening = match level {
-            0 => 0.5,
-            1 => 0.25 * cells,
-            _ => 0.5 * cells,
-        };
+        let earlier = start - DELAY - self.cells(0);
+        let opening = (FIRST_OPENING + OPENING * earlier).min(OPENING * cells);
         [start, start + opening]
     }
 

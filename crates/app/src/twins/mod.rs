@@ -1,12 +1,14 @@
 //! The microstructure picture's geometry, made from the solved spacing.
 
+mod family;
 mod field;
 mod laminate;
 mod needles;
 mod window;
 
+pub use family::Family;
 pub use field::Field;
-pub use needles::{Needle, outline};
+pub use needles::{Needle, cut, outline};
 pub use window::{Column, Window};
 
 use crate::{state::Annotation, units::Measure};
@@ -58,6 +60,23 @@ impl Picture {
     /// The zoom at which the twins at the interface are a tenth of the picture's width.
     pub fn deepest_zoom(&self) -> f64 {
         (0.1 / self.spacing(0.0, 0.0)).max(16.0)
+    }
+
+    /// The distances from the interface at which the spacing is h₀/2, h₀/4 and so on.
+    pub fn halvings(&self) -> Vec<f64> {
+        let (mut distances, mut far) = (Vec::new(), self.length);
+        let mut wanted = 0.5 * self.spacing(far, 0.0);
+        // The discrete model's last halving ends on the interface itself, to within rounding.
+        while self.spacing(0.0, 0.0) <= wanted * (1.0 + 1e-9) && wanted > 0.0 {
+            let mut near = 0.0;
+            for _ in 0..48 {
+                let middle = 0.5 * (near + far);
+                if self.spacing(middle, 0.0) > wanted { far = middle } else { near = middle }
+            }
+            distances.push(far);
+            wanted *= 0.5;
+        }
+        distances
     }
 
     pub fn description(&self) -> String {

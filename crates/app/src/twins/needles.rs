@@ -209,3 +209,18 @@ pub fn outline(needle: &Needle) -> Vec<[f64; 2]> {
     }
     points
 }
+
+/// The needles' lower and upper edges on the line at `x`, from the bottom up.
+pub fn cut(needles: &[Needle], x: f64) -> Vec<[f64; 2]> {
+    let mut edges: Vec<[f64; 2]> = Vec::new();
+    for needle in needles {
+        let beyond = needle.partition_point(|section| section[0] < x);
+        if (1..needle.len()).contains(&beyond) {
+            let [left, right] = [needle[beyond - 1], needle[beyond]];
+            let share = (x - left[0]) / (right[0] - left[0]);
+            let [low, high] = [1, 2].map(|edge| left[edge] + share * (right[edge] - left[edge]));
+            edges.insert(edges.partition_point(|other| other[0] < low), [low, high]);
+        }
+    }
+    edges
+}

@@ -1,0 +1,92 @@
+//! Shows which twins are pinned, and what the others do.
+
+use super::{
+    PictureArea,
+    overlay::{Label, Overlay},
+    twins::Twins,
+};
+use crate::{
+    draw::{Look, Rect, Shape},
+    page::Ink,
+    twins::Picture,
+};
+use twin_branching_solver::Motion;
+
+struct Zone {
+    span: [f64; 2],
+    name: &'static str,
+    ink: Ink,
+}
+
+/// Those in view, from the interface back.
+fn zones(picture: &Picture, placed: &PictureArea) -> Vec<Zone> {
+    let zone = |far, near, name, ink| Zone { span: placed.span(far, near), name, ink };
+    let (depth, moving) = (picture.depth(), picture.length - picture.front);
+    let (alone, beside, ink) = match picture.motion {
+        Some(Motion::Coarsening) => ("all coarsening", "coarsening", Ink::Blue),
+        Some(Motion::Refining) => ("all refining", "refining", Ink::Orange),
+        _ => ("nothing pinned", "moving", Ink::Text),
+    };
+    if picture.motion == Some(Motion::Pinned) || moving <= 1e-12 {
+        return vec![zone(depth, 0.0, "all pinned", Ink::Muted)];
+    }
+    if picture.front <= 0.0 {
+        return vec![zone(depth, 0.0, alone, ink)];
+    }
+    let pinned_end = if picture.mirrored { depth - moving } else { depth };
+    let mut zones = vec![
+        zone(moving, 0.0, beside, ink),
+        zone(pinned_end, moving, "pinned", Ink::Muted),
+        zone(depth, pinned_end, beside, ink),
+    ];
+    zones.retain(|zone| zone.span[0] < zone.span[1]);
+    zones
+}
+
+/// Each zone is in two shades of its colour. Pinned twins are grey, and have less contrast.
+pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, look: Look) -> Vec<Shape> {
+    let light = Look { dark: false, ..look };
+    let mut shapes = Vec::new();
+    for Zone { span, ink, .. } in zones(picture, placed) {
+        let shade = |paleness: f64| {
+            let colour = light.colour(ink).towards(light.colour(Ink::Background), paleness);
+            colour.towards(look.colour(Ink::Background), if look.dark { 0.15 } else { 0.0 })
+        };
+        let colours = match ink {
+            Ink::Text => [look.colour(Ink::Majority), look.colour(Ink::Minority)],
+            Ink::Muted => [shade(0.68), shade(0.3)],
+            _ => [shade(0.76), shade(0.0)],
+        };
+        shapes.extend(twins.paint(span, colours));
+    }
+    shapes
+}
+
+/// A bar over each zone bears its name.
+pub fn name(overlay: &mut Overlay) {
+    let Overlay { picture, placed, look, .. } = *overlay;
+    let mut narrow = Vec::new();
+    for (i, Zone { span: [left, right], name, ink }) in
+        zones(picture, placed).into_iter().enumerate()
+    {
+        let label = Label { size: 1.15, ..Label::inverse(name, ink) };
+        let [width, height] = label.extent(look);
+        let bar = Rect { left, right, top: placed.area.top, bottom: placed.area.top + height };
+        overlay.lines.push(Shape::fill(bar.corners(), look.colour(ink)));
+        if i > 0 {
+            overlay.divider(right);
+        }
+        if width > right - left || !overlay.label(Label { plate: None, ..label }, bar.centre()) {
+            narrow.push((label, bar));
+        }
+    }
+    // A narrow zone's name hangs from its bar, and reaches into its neighbours.
+    for (label, bar) in narrow {
+        let x = overlay.kept_in_view(label, bar.centre()[0]);
+        for row in [1.01, 2.02] {
+            if overlay.label(label, [x, bar.centre()[1] + row * bar.height()]) {
+                break;
+            }
+        }
+    }
+}
