@@ -1,6 +1,7 @@
 //! Turns a panel into shapes in pixels, which the canvas and the SVG writer both paint.
 
 mod frame;
+pub mod lattice;
 mod look;
 mod marks;
 mod picture;

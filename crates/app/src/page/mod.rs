@@ -1,9 +1,11 @@
 //! What a view shows, in the model's units. It can become a canvas, an SVG or a CSV.
 
 mod axis;
+mod lattice;
 mod plot;
 
 pub use axis::Axis;
+pub use lattice::{Fit, Junction, Section};
 pub use plot::{Ink, Mark, Plot, Point, Series};
 
 use crate::{solve::Sample, twins::Picture};

@@ -1,0 +1,85 @@
+//! Says what becomes of the misfit, on a card that points at it.
+
+use super::{Placed, labels::plate};
+use crate::{
+    draw::{Align, Rect, Shape, Text},
+    page::{Fit, Ink, Point},
+};
+
+/// From one line of text to the next, in units of its size.
+const LEADING: f64 = 1.25;
+
+/// What the misfit is, and what becomes of it.
+fn wording(placed: &Placed) -> [&'static str; 3] {
+    let junction = placed.junction;
+    let name = match junction.fit() {
+        Fit::Sawtooth => return ["they fit", "only a small", "sawtooth is left"],
+        _ if placed.hides_misfit() => "hidden slip",
+        Fit::Gap => "gap",
+        Fit::Overlap => "overlap",
+    };
+    if (junction.fraction - junction.plane.lambda).abs() < 0.05 {
+        [name, "misfit still", "grows, slowly"]
+    } else {
+        [name, "misfit grows", "without bound"]
+    }
+}
+
+pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
+    let Placed { junction, area, look, origin, .. } = *placed;
+    let lines = wording(placed);
+    let colour = look.colour(match junction.fit() {
+        Fit::Sawtooth => Ink::Green,
+        Fit::Overlap if !placed.hides_misfit() => Ink::Purple,
+        _ => Ink::Orange,
+    });
+    let room = area.right - origin[0];
+    let width_in_em = Text::width("sawtooth is left", 1.0) + 0.6;
+    let size = (0.56 * room / width_in_em).min(area.height() / 14.0).clamp(look.em, 1.35 * look.em);
+    let (width, height) = (width_in_em * size, (3.0 * LEADING + 0.5) * size);
+
+    let right = area.right - (0.12 * (room - width)).max(0.3 * look.em);
+    // Past the labels at the near end, but short of the far end, where an overlap is widest.
+    let start = if junction.fraction > 0.0 {
+        (0.55 * area.height() - 0.5 * height).max(0.3 * area.height() + look.em)
+    } else {
+        2.4 * look.em
+    };
+    let start = start.min(area.height() - height - 0.3 * look.em);
+    let y = origin[1] + (start + 0.5 * height) * placed.rise.signum();
+    let card = Rect { left: right - width, top: y - 0.5 * height, right, bottom: y + 0.5 * height };
+    let target = pointed_at(placed);
+    let leader = vec![[card.left, target[1].clamp(card.top, card.bottom)], target];
+    let strong = colour.towards(look.colour(Ink::Text), 0.25);
+    shapes.push(Shape::line(leader, colour, look.pen()));
+    shapes.extend(plate(card, look.colour(Ink::Background), colour, look.pen()));
+    for (i, line) in lines.into_iter().enumerate() {
+        let at = [card.centre()[0], y + (i as f64 - 1.0) * LEADING * size];
+        let text = Text { size, ..look.text(line, at, Align::Middle) };
+        shapes.push(Shape::Text(if i == 0 {
+            Text { size: 1.2 * size, colour: strong, ..text }
+        } else {
+            text
+        }));
+    }
+}
+
+/// A point of the misfit, beyond the card.
+fn pointed_at(placed: &Placed) -> Point {
+    let Placed { junction, origin, .. } = *placed;
+    let mut y = if junction.fraction > 0.0 { 0.75 } else { 0.28 };
+    if junction.fit() == Fit::Sawtooth {
+        // The tip of a tooth.
+        let whole = (0.88 / junction.period() - junction.fraction).floor();
+        y = (whole + junction.fraction) * junction.period();
+    }
+    let [_, level] = placed.austenite([0.0, y]);
+    let edge = if placed.hides_misfit() {
+        placed.band_at(y)[0]
+    } else {
+        let [first, last] = [0.0, 1.0].map(|y| placed.mean_martensite([0.0, y]));
+        first[0] + (last[0] - first[0]) * (level - first[1]) / (last[1] - first[1])
+    };
+    // The leader stops at the rim, so that it is not taken for a tie.
+    [origin[0] + (edge - origin[0]).max(0.25 * placed.look.em), level]
+}
