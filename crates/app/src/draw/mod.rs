@@ -5,6 +5,7 @@ pub mod lattice;
 mod look;
 mod marks;
 mod picture;
+pub mod poles;
 mod probe;
 mod scene;
 mod sheet;

@@ -3,10 +3,12 @@
 mod axis;
 mod lattice;
 mod plot;
+mod poles;
 
 pub use axis::Axis;
 pub use lattice::{Fit, Junction, Section};
 pub use plot::{Ink, Mark, Plot, Point, Series};
+pub use poles::{PoleFamily, Poles};
 
 use crate::{solve::Sample, twins::Picture};
 
