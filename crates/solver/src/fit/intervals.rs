@@ -7,7 +7,7 @@ use crate::limits::{BIG_GAMMA, GAMMA, Limit};
 /// A value within this fraction of a limit lies on it.
 const ON_LIMIT: f64 = 1e-3;
 /// An end is open if a curve that a limit holds back comes this near it, as a share of the width.
-const NEAR_END: f64 = 0.05;
+const NEAR_END: f64 = 0.15;
 /// In `ln h`. Curves closer than this are not told apart, since condensing the data errs by less.
 const RESOLUTION: f64 = 2e-5;
 

@@ -74,7 +74,7 @@ impl SpacingFit {
         let residual = |point: &data::Point| point.ln_spacing - best.ln_spacing(point.distance);
         let squares: f64 = points.iter().map(|point| residual(point).powi(2)).sum();
         let rise = intervals::allowed_rise(squares, points.len(), parameter_count(length));
-        let boundary = search.boundary(least.squares() + rise);
+        let boundary = search.boundary(&least, rise);
 
         let length_is_fitted = length.is_none();
         let is_held = |curve: &Curve| intervals::is_held(curve, length_is_fitted);

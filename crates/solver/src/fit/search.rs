@@ -9,6 +9,9 @@ use super::{data::Point, valley::Valley};
 use crate::limits::{BIG_GAMMA, GAMMA};
 use crate::{ClosedForm, Error};
 
+/// The boundary needs minima only to this share of the rise.
+const FLAT: f64 = 1e-3;
+
 pub(super) struct Search {
     points: Vec<Point>,
     ln_t_range: [f64; 2],
@@ -26,26 +29,28 @@ impl Search {
     }
 
     pub fn best(&self) -> Misfit {
-        let squares = |ln_length| self.best_of_length(ln_length).squares();
-        self.best_of_length(Valley::new(self.ln_length_range, &squares).lowest().at)
+        let squares = |ln_length| self.best_of_length(ln_length, 0.0).squares();
+        self.best_of_length(Valley::new(self.ln_length_range, &squares, 0.0).lowest().at, 0.0)
     }
 
-    /// Curves all over the boundary of the region where the sum of squares is at most `level`.
-    pub fn boundary(&self, level: f64) -> Vec<Curve> {
-        let mut curves = Vec::new();
-        let squares = |ln_length| self.best_of_length(ln_length).squares();
-        for ln_length in Valley::new(self.ln_length_range, &squares).outline(level) {
+    /// Curves all over the boundary of the region where the sum of squares is within `rise` of
+    /// the `least`.
+    pub fn boundary(&self, least: &Misfit, rise: f64) -> Vec<Curve> {
+        let (level, flat) = (least.squares() + rise, FLAT * rise);
+        let mut curves = least.extremes(level).to_vec();
+        let squares = |ln_length| self.best_of_length(ln_length, flat).squares();
+        for ln_length in Valley::new(self.ln_length_range, &squares, flat).outline(level) {
             let squares = |ln_t| self.misfit(ln_t, ln_length).squares();
-            for ln_t in Valley::new(self.ln_t_range, &squares).outline(level) {
+            for ln_t in Valley::new(self.ln_t_range, &squares, flat).outline(level) {
                 curves.extend(self.misfit(ln_t, ln_length).extremes(level));
             }
         }
         curves
     }
 
-    fn best_of_length(&self, ln_length: f64) -> Misfit {
+    fn best_of_length(&self, ln_length: f64, flat: f64) -> Misfit {
         let squares = |ln_t| self.misfit(ln_t, ln_length).squares();
-        self.misfit(Valley::new(self.ln_t_range, &squares).lowest().at, ln_length)
+        self.misfit(Valley::new(self.ln_t_range, &squares, flat).lowest().at, ln_length)
     }
 
     fn misfit(&self, ln_t: f64, ln_length: f64) -> Misfit {

@@ -1,7 +1,5 @@
 //! A sum of squares along one parameter: its minimum, and the stretch that lies below a level.
 
-use std::f64::consts::FRAC_PI_2;
-
 /// The first look covers the whole range, so that no starting guess is needed.
 const FIRST_LOOK: u32 = 10;
 /// In the parameter, which is a logarithm.
@@ -11,6 +9,10 @@ const GOLDEN_SECTION: f64 = 0.382;
 const LARGEST_TURN: f64 = 0.25;
 /// The outermost samples are within this angle of the level, which is 1e-3 of the way there.
 const LAST_TURN: f64 = 0.045;
+/// Along a flat valley the angle stays the same while the other parameters change, so the samples
+/// are also this close and this many.
+const WIDEST_GAP: f64 = 0.4;
+const FEWEST_GAPS: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Sample {
@@ -26,15 +28,16 @@ pub(super) struct Valley<'a> {
 }
 
 impl<'a> Valley<'a> {
-    /// Finds the minimum within a range, which may be a single value.
-    pub fn new([low, high]: [f64; 2], squares: &'a dyn Fn(f64) -> f64) -> Self {
+    /// Finds the minimum within a range, which may be a single value. It stops early where
+    /// the sum varies by less than `flat`.
+    pub fn new([low, high]: [f64; 2], squares: &'a dyn Fn(f64) -> f64, flat: f64) -> Self {
         let mut valley = Self { squares, samples: Vec::new(), lowest: 0 };
         valley.sample(low);
         if high > low {
             for i in 1..=FIRST_LOOK {
                 valley.sample(low + (high - low) * f64::from(i) / f64::from(FIRST_LOOK));
             }
-            valley.close_in();
+            valley.close_in(flat);
         }
         valley
     }
@@ -44,31 +47,62 @@ impl<'a> Valley<'a> {
     }
 
     /// Values of the parameter at which the sum is at most `level`, from end to end.
-    ///
-    /// A valley that is a parabola is the diameter of an elliptic region. The values are at even
-    /// angles around that ellipse, a rule that also suits valleys with a long flat side.
     pub fn outline(mut self, level: f64) -> Vec<f64> {
-        let floor = self.lowest().squares;
-        let angle = |sample: Sample| {
-            ((sample.squares - floor) / (level - floor)).clamp(0.0, 1.0).sqrt().asin()
-        };
+        if self.lowest().squares >= level {
+            return Vec::new();
+        }
+        self.fill_in(level, WIDEST_GAP);
+        let ends = self.inside(level);
+        let gap = WIDEST_GAP.min((ends[ends.len() - 1].at - ends[0].at) / FEWEST_GAPS);
+        self.fill_in(level, gap);
+
+        // Bisection leaves crowds at the minimum and at the ends, which add nothing.
+        let inside = self.inside(level);
+        let (mut kept, mut last) = (Vec::new(), inside[0]);
+        for (i, &sample) in inside.iter().enumerate() {
+            let is_end = i == 0 || i == inside.len() - 1;
+            let turn = (self.angle(sample, level) - self.angle(last, level)).abs();
+            if is_end || turn > LARGEST_TURN / 3.0 || sample.at - last.at > gap / 3.0 {
+                kept.push(sample.at);
+                last = sample;
+            }
+        }
+        kept
+    }
+
+    /// Bisects until the samples below `level` are close in both angle and parameter.
+    fn fill_in(&mut self, level: f64, widest_gap: f64) {
         let mut i = 1;
         while i < self.samples.len() {
             let (left, right) = (self.samples[i - 1], self.samples[i]);
-            let crosses = angle(left).max(angle(right)) == FRAC_PI_2;
-            let allowed = if crosses { LAST_TURN } else { LARGEST_TURN };
-            if (angle(left) - angle(right)).abs() > allowed && right.at - left.at > TOLERANCE {
+            let gap = right.at - left.at;
+            let turn = (self.angle(left, level) - self.angle(right, level)).abs();
+            let too_far = match (left.squares <= level, right.squares <= level) {
+                (true, true) => turn > LARGEST_TURN || gap > widest_gap,
+                (false, false) => false,
+                _ => turn > LAST_TURN || gap > widest_gap,
+            };
+            if too_far && gap > TOLERANCE {
                 self.sample(0.5 * (left.at + right.at));
             } else {
                 i += 1;
             }
         }
-        let inside = self.samples.iter().filter(|sample| sample.squares <= level);
-        inside.map(|sample| sample.at).collect()
+    }
+
+    /// A valley that is a parabola is the diameter of an elliptic region. This is the angle around
+    /// that ellipse, from 0 at the minimum to a right angle at `level`.
+    fn angle(&self, sample: Sample, level: f64) -> f64 {
+        let floor = self.lowest().squares;
+        ((sample.squares - floor) / (level - floor)).min(1.0).sqrt().asin()
+    }
+
+    fn inside(&self, level: f64) -> Vec<Sample> {
+        self.samples.iter().copied().filter(|sample| sample.squares <= level).collect()
     }
 
     /// Narrows the lowest sample's neighbours by parabolas, or by golden section when those stall.
-    fn close_in(&mut self) {
+    fn close_in(&mut self, flat: f64) {
         let mut earlier_widths = [f64::INFINITY; 2];
         loop {
             let left = self.samples[self.lowest.saturating_sub(1)];
@@ -76,7 +110,8 @@ impl<'a> Valley<'a> {
             let (middle, width) = (self.lowest(), right.at - left.at);
             let wider_side =
                 if middle.at - left.at > 0.5 * width { left.at } else { right.at } - middle.at;
-            if wider_side.abs() < 2.0 * TOLERANCE {
+            let is_flat = left.squares.max(right.squares) - middle.squares < flat;
+            if is_flat || wider_side.abs() < 2.0 * TOLERANCE {
                 return;
             }
             let mut step = step_to_vertex(left, middle, right);

@@ -1,6 +1,8 @@
 //! What the solver's tests share. Each test binary uses a part of it.
 #![allow(dead_code)]
 
+pub mod specimen;
+
 use serde_json::Value;
 use twin_branching_solver::{
     Dissipation, Energy, Evolution, Model, Orientation, Profile, State, limits::Limit,
