@@ -1,0 +1,149 @@
+//! A lecturer's own lecture, with undo. Edits splice its source, so the rest stays as it was typed.
+
+use super::{Lecture, markdown::SIGNATURE};
+
+const UNDO_DEPTH: usize = 100;
+
+#[derive(Default)]
+pub struct Draft {
+    pub lecture: Lecture,
+    past: Vec<String>,
+    future: Vec<String>,
+}
+
+/// Steps are counted from zero, and links are fragments.
+pub enum Edit<'a> {
+    Replace(&'a str),
+    Add {
+        title: &'a str,
+        link: &'a str,
+    },
+    Title(usize, &'a str),
+    Body(usize, &'a str),
+    Link(usize, &'a str),
+    /// With the next.
+    Swap(usize),
+    Delete(usize),
+}
+
+impl Draft {
+    pub fn of(lecture: Lecture) -> Self {
+        Self { lecture, ..Self::default() }
+    }
+
+    /// After an error nothing has changed.
+    pub fn edit(&mut self, edit: &Edit) -> Result<(), String> {
+        let edited = Lecture::read(&self.source_after(edit).ok_or("that step is gone")?)?;
+        let lost = self.lecture.steps.len().saturating_sub(edited.steps.len());
+        if lost > 0 && !matches!(edit, Edit::Replace(_) | Edit::Delete(_)) {
+            return Err("an unclosed ``` or <!-- would swallow the steps after it".into());
+        }
+        if edited.source != self.lecture.source {
+            self.past.push(std::mem::replace(&mut self.lecture, edited).source);
+            self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+            self.future.clear();
+        }
+        Ok(())
+    }
+
+    pub fn source_after(&self, edit: &Edit) -> Option<String> {
+        let Lecture { source, steps, .. } = &self.lecture;
+        let spliced = |start: usize, end: usize, text: &str| {
+            format!("{}{text}{}", &source[..start], &source[end..])
+        };
+        let whole = |index: usize| {
+            Some(format!("{}\n\n", source[steps.get(index)?.span.clone()].trim_end()))
+        };
+        Some(match *edit {
+            Edit::Replace(text) => text.into(),
+            Edit::Add { title, link } => {
+                let start = if source.trim().is_empty() {
+                    &format!("{SIGNATURE}\n\n# My lecture")
+                } else {
+                    source
+                };
+                format!("{}\n\n## {title}\n\n{}\n", start.trim_end(), written(link))
+            }
+            Edit::Title(index, title) => {
+                let step = steps.get(index)?;
+                // A name that was given stays, since links may use it.
+                let heading = source[step.span.start..step.body_start].trim_end();
+                let name = heading
+                    .rfind(" {#")
+                    .filter(|_| heading.ends_with('}'))
+                    .map_or("", |at| &heading[at..]);
+                spliced(step.span.start, step.body_start, &format!("## {}{name}\n", escaped(title)))
+            }
+            Edit::Body(index, body) => {
+                let step = steps.get(index)?;
+                let heading = source[step.span.start..step.body_start].trim_end();
+                spliced(
+                    step.span.start,
+                    step.span.end,
+                    &format!("{heading}\n\n{}\n\n", body.trim_end()),
+                )
+            }
+            Edit::Link(index, link) => {
+                match (&steps.get(index)?.shown.link, steps[index].body_start) {
+                    (Some((_, span)), _) => {
+                        let label = source[span.clone()]
+                            .strip_prefix('[')
+                            .and_then(|rest| rest.split_once("]("));
+                        spliced(
+                            span.start,
+                            span.end,
+                            &label
+                                .map_or(written(link), |(label, _)| format!("[{label}](#{link})")),
+                        )
+                    }
+                    (None, start) => spliced(start, start, &format!("\n{}\n\n", written(link))),
+                }
+            }
+            Edit::Swap(index) => {
+                let swapped = whole(index + 1)? + &whole(index)?;
+                spliced(steps[index].span.start, steps[index + 1].span.end, &swapped)
+            }
+            Edit::Delete(index) => spliced(steps.get(index)?.span.start, steps[index].span.end, ""),
+        })
+    }
+
+    /// Whether there is something to undo, and to redo.
+    pub fn can_go(&self) -> [bool; 2] {
+        [!self.past.is_empty(), !self.future.is_empty()]
+    }
+
+    pub fn go(&mut self, is_back: bool) {
+        let (from, to) = if is_back {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
+        if let Some(Ok(lecture)) = from.pop().map(|source| Lecture::read(&source)) {
+            to.push(std::mem::replace(&mut self.lecture, lecture).source);
+        }
+    }
+
+    /// The file to save, which says what version it is.
+    pub fn file(&self) -> String {
+        let source = self.lecture.source.trim_end();
+        // Front matter has to come first.
+        let is_signed = source.trim_start().starts_with(SIGNATURE) || source.starts_with("---");
+        if is_signed { format!("{source}\n") } else { format!("{SIGNATURE}\n\n{source}\n") }
+    }
+}
+
+fn written(link: &str) -> String {
+    format!("[figure](#{link})")
+}
+
+/// A title is typed as plain text.
+fn escaped(title: &str) -> String {
+    let mut text = String::new();
+    for c in title.trim().chars() {
+        if "\\`*_[]<>{}#&".contains(c) {
+            text.push('\\');
+        }
+        text.push(if c == '\n' { ' ' } else { c });
+    }
+    text
+}

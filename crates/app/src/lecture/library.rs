@@ -1,0 +1,210 @@
+//! The lectures at hand, the settings of their steps, and the keys that link to a step.
+
+use super::{Draft, Lecture, Step};
+use crate::{
+    format::quoted,
+    state::{
+        Course, Place, Settings,
+        link::{self, Pairs},
+    },
+};
+
+pub struct Library {
+    main: Lecture,
+    tour: Lecture,
+    pub own: Draft,
+    /// Whether this copy of the page was saved with the lecture in it.
+    pub carries_own: bool,
+}
+
+/// What a link or a step asks for.
+#[derive(Default)]
+pub struct Opened {
+    pub settings: Settings,
+    pub plays: bool,
+    pub problems: Vec<String>,
+}
+
+impl Default for Library {
+    fn default() -> Self {
+        let built_in = |text| Lecture::read(text).expect("a test reads it");
+        Self {
+            main: built_in(include_str!("../../../../web/lecture.md")),
+            tour: built_in(include_str!("../../../../web/tour.md")),
+            own: Draft::default(),
+            carries_own: false,
+        }
+    }
+}
+
+impl Library {
+    pub fn lecture(&self, course: Course) -> &Lecture {
+        match course {
+            Course::Main => &self.main,
+            Course::Tour => &self.tour,
+            Course::Own => &self.own.lecture,
+        }
+    }
+
+    pub fn step(&self, place: Place) -> Option<&Step> {
+        self.lecture(place.course).steps.get(place.step)
+    }
+
+    /// One click on.
+    pub fn after(&self, place: Place) -> Option<Place> {
+        if self.step(place)?.answer.is_some() && !place.is_answered {
+            return Some(Place { is_answered: true, ..place });
+        }
+        Some(Place::at(place.course, place.step + 1)).filter(|next| self.step(*next).is_some())
+    }
+
+    /// One click back.
+    pub fn before(&self, place: Place) -> Option<Place> {
+        if place.is_answered {
+            return Some(Place { is_answered: false, ..place });
+        }
+        let earlier = Place::at(place.course, place.step.checked_sub(1)?);
+        Some(Place { is_answered: self.step(earlier)?.answer.is_some(), ..earlier })
+    }
+
+    /// The page at `place`. A step without a link shows what the one before it did.
+    pub fn open(&self, place: Place) -> Opened {
+        let steps = &self.lecture(place.course).steps;
+        let linked = steps
+            .iter()
+            .take(place.step + 1)
+            .rposition(|step| step.shown.link.is_some())
+            .unwrap_or(0);
+        let mut opened = Opened::default();
+        for (index, step) in steps.iter().enumerate().take(place.step + 1).skip(linked) {
+            let answer = step.answer.as_ref().filter(|_| index < place.step || place.is_answered);
+            for (fragment, _) in
+                step.shown.link.iter().chain(answer.and_then(|answer| answer.link.as_ref()))
+            {
+                opened = self.follow(fragment, opened.settings);
+            }
+        }
+        opened.settings.lecture = Some(place);
+        opened
+    }
+
+    /// One click on from `place`. What the lecturer has set stays, unless a new step has a link.
+    pub fn advance(&self, next: Place, current: &Settings) -> Opened {
+        let step = self.step(next);
+        let mut opened = match step.and_then(|step| step.answer.as_ref()?.link.as_ref()) {
+            Some((fragment, _)) if next.is_answered => self.follow(fragment, current.clone()),
+            _ if !next.is_answered && step.is_some_and(|step| step.shown.link.is_some()) => {
+                self.open(next)
+            }
+            _ => Opened { settings: current.clone(), ..Opened::default() },
+        };
+        opened.settings.lecture = Some(next);
+        opened
+    }
+
+    /// A link within a lecture. It may stand on a built-in step, but stays in its own lecture.
+    pub fn follow(&self, fragment: &str, settings: Settings) -> Opened {
+        let (mut pairs, place) = (Pairs::of_fragment(fragment), settings.lecture);
+        pairs.take("own");
+        let mut opened = self.read_over(pairs, settings, Some(false));
+        opened.settings.lecture = place;
+        opened
+    }
+
+    /// Each step whose links are faulty, with what is wrong.
+    pub fn faults(&self, course: Course) -> Vec<(usize, String)> {
+        let mut faults = Vec::new();
+        for (index, step) in self.lecture(course).steps.iter().enumerate() {
+            let links = step
+                .shown
+                .link
+                .iter()
+                .chain(step.answer.as_ref().and_then(|answer| answer.link.as_ref()));
+            let problems: Vec<_> = links
+                .flat_map(|(fragment, _)| self.follow(fragment, Settings::default()).problems)
+                .collect();
+            if !problems.is_empty() {
+                faults.push((index, problems.join("; ")));
+            }
+        }
+        faults
+    }
+
+    /// An address: a step sets the page, then the other keys adjust it.
+    pub fn read(&self, mut pairs: Pairs) -> Opened {
+        let is_own = pairs.take("own").map(|value| value != "off");
+        self.read_over(pairs, Settings::default(), is_own)
+    }
+
+    fn read_over(&self, mut pairs: Pairs, mut settings: Settings, is_own: Option<bool>) -> Opened {
+        let mut flag =
+            |key| pairs.take(key).is_some_and(|value| !matches!(&*value, "off" | "0" | "false"));
+        let (plays, is_answered) = (flag("play"), flag("answer"));
+        let numbered = pairs
+            .take("lecture")
+            .filter(|number| number != "0")
+            .map(|number| self.numbered(&number));
+        match pairs.take("step").map(|name| self.named(&name, is_own)).or(numbered) {
+            Some(Ok(place)) => {
+                let is_answered =
+                    is_answered && self.step(place).is_some_and(|step| step.answer.is_some());
+                settings = self.open(Place { is_answered, ..place }).settings;
+            }
+            Some(Err(problem)) => pairs.problems.push(problem),
+            None => {}
+        }
+        let problems = link::apply_pairs(pairs, &mut settings);
+        Opened { settings, plays, problems }
+    }
+
+    fn numbered(&self, number: &str) -> Result<Place, String> {
+        let last = self.tour.steps.len();
+        let index = number.parse().ok().filter(|number| (1..=last).contains(number));
+        index
+            .map(|number| Place::at(Course::Tour, number - 1))
+            .ok_or(format!("lecture: {} is not from 0 to {last}", quoted(number)))
+    }
+
+    fn named(&self, name: &str, is_own: Option<bool>) -> Result<Place, String> {
+        let courses: &[Course] = match is_own {
+            Some(true) => &[Course::Own],
+            Some(false) => &[Course::Main],
+            None if self.carries_own => &[Course::Own, Course::Main],
+            None => &[Course::Main, Course::Own],
+        };
+        let within = |course: &Course| {
+            let index = self
+                .lecture(*course)
+                .steps
+                .iter()
+                .position(|step| step.name.eq_ignore_ascii_case(name))?;
+            Some(Place::at(*course, index))
+        };
+        courses
+            .iter()
+            .find_map(within)
+            .ok_or(format!("step: no lecture here has a step {}", quoted(name)))
+    }
+
+    /// The fragment for `settings`. Unless it is a built-in step as it opens, it holds without the step.
+    pub fn write(&self, settings: &Settings) -> String {
+        let Some((place, step)) =
+            settings.lecture.and_then(|place| Some((place, self.step(place)?)))
+        else {
+            return link::write(settings);
+        };
+        let base = self.open(place).settings;
+        let mut text = link::write_over(settings, &base);
+        if place.course == Course::Main && text == link::write(&base) {
+            text = link::write(&Settings::default());
+        }
+        if place.course == Course::Tour {
+            return format!("{text}&lecture={}", place.step + 1);
+        }
+        text += &format!("&step={}", step.name);
+        if self.named(&step.name, None).map(|found| found.course) != Ok(place.course) {
+            text += if place.course == Course::Own { "&own=on" } else { "&own=off" };
+        }
+        text + if place.is_answered { "&answer=on" } else { "" }
+    }
+}
