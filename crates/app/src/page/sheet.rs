@@ -1,0 +1,66 @@
+//! The parts of a view that are words, fields and tables.
+
+use super::Readout;
+use crate::state::{Action, Param};
+
+pub enum Block {
+    /// Our own markup.
+    Prose(&'static str),
+    /// A heading, and the controls beside it.
+    Heading(&'static str, Vec<Control>),
+    Text(String),
+    Row(Vec<Control>),
+    Constants(Vec<Constant>),
+    Facts(Vec<Readout>),
+    /// It keeps its place when empty, so that a screen reader hears it fill.
+    Status(Vec<Warning>),
+    Table(Table),
+    /// The index of a panel that stands here.
+    Panel(usize),
+}
+
+pub enum Control {
+    /// A button that applies a link to the settings.
+    Link(String, String),
+    Action(String, Action),
+    /// The key of a choice.
+    Choice(&'static str),
+}
+
+/// What is amiss, and the ways out.
+pub struct Warning {
+    pub text: String,
+    pub remedies: Vec<Control>,
+}
+
+pub struct Constant {
+    pub param: Param,
+    pub source: String,
+    pub is_doubtful: bool,
+}
+
+#[derive(Clone)]
+pub struct Table {
+    pub caption: String,
+    pub columns: &'static [&'static str],
+    pub rows: Vec<Vec<String>>,
+    /// Where rows can be chosen, whether each is.
+    pub chosen: Vec<bool>,
+}
+
+impl Control {
+    pub fn link(text: impl Into<String>, fragment: impl Into<String>) -> Self {
+        Self::Link(text.into(), fragment.into())
+    }
+}
+
+impl Warning {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), remedies: Vec::new() }
+    }
+
+    pub fn with(mut self, remedy: Control) -> Self {
+        self.remedies.push(remedy);
+        self
+    }
+}
