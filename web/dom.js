@@ -1,0 +1,86 @@
+// Updates markup in place. Replacing it would lose the focus, a half-typed value or a click under way.
+
+/**
+ * @param {Element} element
+ * @param {string} html
+ */
+function patch(element, html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  patchChildren(element, template.content);
+}
+
+/** @param {Node} node */
+const identity = (node) => `${node.nodeName} ${node instanceof Element ? node.id : ""}`;
+
+/**
+ * @param {Element} parent
+ * @param {Node} model
+ */
+function patchChildren(parent, model) {
+  let next = parent.firstChild;
+  for (const wanted of [...model.childNodes]) {
+    let match = next;
+    // An element with an id is worth looking for among the later ones.
+    while (match && wanted instanceof Element && wanted.id && identity(match) !== identity(wanted)) {
+      match = match.nextSibling;
+    }
+    if (match && identity(match) === identity(wanted)) {
+      while (next && next !== match) next = removed(next);
+      next = match.nextSibling;
+      patchNode(match, wanted);
+    } else {
+      parent.insertBefore(wanted, next);
+      if (next && !(next instanceof Element && next.id)) next = removed(next);
+    }
+  }
+  while (next) next = removed(next);
+}
+
+/**
+ * Returns the node after it.
+ * @param {ChildNode} node
+ */
+function removed(node) {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
+}
+
+/**
+ * @param {Node} node
+ * @param {Node} wanted
+ */
+function patchNode(node, wanted) {
+  if (!(node instanceof Element && wanted instanceof Element)) {
+    if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
+    return;
+  }
+  // A canvas's attributes come with its painting, and a menu's state from the user.
+  if (node instanceof HTMLCanvasElement) return;
+  for (const name of node.getAttributeNames()) {
+    if (!wanted.hasAttribute(name) && name !== "open") node.removeAttribute(name);
+  }
+  for (const { name, value } of wanted.attributes) {
+    if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+  }
+  if (!node.hasAttribute("data-slot")) patchChildren(node, wanted);
+  followMarkup(node);
+}
+
+/**
+ * Once the user has touched a control, it stops following its attributes by itself.
+ * @param {Element} control
+ */
+function followMarkup(control) {
+  if (control instanceof HTMLSelectElement) {
+    control.selectedIndex = [...control.options].findIndex((option) => option.defaultSelected);
+  } else if (control instanceof HTMLInputElement && control.type === "checkbox") {
+    control.checked = control.defaultChecked;
+  } else if (control instanceof HTMLTextAreaElement || control instanceof HTMLInputElement) {
+    const hasText = control instanceof HTMLTextAreaElement || control.hasAttribute("value");
+    if (hasText && control.value !== control.defaultValue) control.value = control.defaultValue;
+  }
+}
+
+Object.defineProperty(window, "twinBranchingDom", { value: { patch } });
