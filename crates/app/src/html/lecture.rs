@@ -1,0 +1,131 @@
+//! A lecture on screen, in its editor and on paper.
+
+use super::{
+    controls::{button, file_button, icon_button, option, useful},
+    dialogs::dialog,
+    icon, label, prose,
+};
+use crate::{
+    format::{escape, plain},
+    lecture::{Draft, Library, Part, Piece, Step},
+    state::{Action, Place},
+};
+
+pub fn bar(library: &Library, place: Place) -> String {
+    let (lecture, Some(step)) = (library.lecture(place.course), library.step(place)) else {
+        return String::new();
+    };
+    let mut steps = String::new();
+    for (index, step) in lecture.steps.iter().enumerate() {
+        steps += &option(
+            &index.to_string(),
+            &format!("{}. {}", index + 1, plain(&step.title)),
+            index == place.step,
+        );
+    }
+    let answer =
+        step.answer.as_ref().filter(|_| place.is_answered).map_or(String::new(), |answer| {
+            format!(r#"<div class="answer">{}</div>"#, part(answer))
+        });
+    let next = if step.answer.is_some() && !place.is_answered { "Answer" } else { "Next" };
+    format!(
+        r#"<div id="lecture-text" aria-live="polite"><h2><span>{}/{}</span> {}</h2><div class="words" tabindex="0">{}{answer}</div></div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
+        place.step + 1,
+        lecture.steps.len(),
+        label(&step.title),
+        part(&step.shown),
+        icon("list"),
+        button(Action::FullPage, "", "Full page"),
+        button(Action::Previous, &useful("previous", library.before(place).is_some()), "Back"),
+        button(
+            Action::Next,
+            &format!(r#"class="primary" {}"#, useful("next", library.after(place).is_some())),
+            next
+        ),
+        button(
+            Action::Lecture,
+            r#"class="icon" id="end-lecture" aria-label="End the lecture""#,
+            "×"
+        ),
+    )
+}
+
+fn part(part: &Part) -> String {
+    let markup = |piece: &Piece| match piece {
+        Piece::Text(text) => prose(text),
+        Piece::Open(element) => format!("<{element}>"),
+        Piece::Close(element) => format!("</{element}>"),
+        Piece::Setting { text, fragment } => {
+            format!(r##"<a href="#{0}" data-link="{0}">{1}</a>"##, escape(fragment), label(text))
+        }
+        Piece::Website { text, address } => format!(
+            r#"<a href="{}" target="_blank" rel="noopener noreferrer">{}</a>"#,
+            escape(address),
+            label(text)
+        ),
+    };
+    part.text.iter().map(markup).collect()
+}
+
+/// `faults` are the steps whose links are wrong, with the cause.
+pub fn editor(draft: &Draft, faults: &[(usize, String)]) -> String {
+    let (lecture, [can_undo, can_redo]) = (&draft.lecture, draft.can_go());
+    let mut steps = String::new();
+    for (index, step) in lecture.steps.iter().enumerate() {
+        let number = index + 1;
+        let fault = faults.iter().find(|fault| fault.0 == index).map_or(String::new(), |fault| {
+            format!(r#"<p class="caution">{}</p>"#, super::text(&fault.1))
+        });
+        let tools = [
+            button(Action::StartOwn(index), "", "Show"),
+            button(Action::Retake(index), "", "Use this view"),
+            icon_button(Action::MoveUp(index), &useful(&format!("up-{index}"), index > 0), "up"),
+            icon_button(
+                Action::MoveDown(index),
+                &useful(&format!("down-{index}"), number < lecture.steps.len()),
+                "down",
+            ),
+            icon_button(Action::DeleteStep(index), "", "delete"),
+        ];
+        steps += &format!(
+            r#"<li><div class="row"><input type="text" id="step-title-{index}" data-edit="title" data-index="{index}" aria-label="Title of step {number}" value="{}">{}</div><textarea id="step-body-{index}" data-edit="body" data-index="{index}" rows="4" aria-label="Text of step {number}">{}</textarea>{fault}</li>"#,
+            escape(&step.title),
+            tools.concat(),
+            escape(lecture.body(step)),
+        );
+    }
+    let has_steps = !lecture.steps.is_empty();
+    let tools = [
+        button(Action::AddStep, r#"class="primary""#, "Add this view"),
+        file_button("lecture", "Open a file"),
+        button(Action::CopyBuiltIn, "", "Copy the built-in lecture"),
+        icon_button(Action::UndoEdit, &useful("undo-edit", can_undo), "undo"),
+        icon_button(Action::RedoEdit, &useful("redo-edit", can_redo), "undo"),
+    ];
+    let outputs = [
+        button(Action::SaveLecture, &useful("save-lecture", has_steps), "Save as Markdown"),
+        button(Action::SaveCopy, &useful("save-copy", has_steps), "Save as a one-file page"),
+        button(Action::OwnHandout, &useful("own-handout", has_steps), "Print a handout"),
+    ];
+    let hint = "Close this, set the page as you want it, and add it as a step. The text is Markdown; a line that starts with &gt; waits for the next click. The draft stays in this browser.";
+    let content = format!(
+        r#"<p>{hint}</p><div class="row tools">{}</div><ol id="draft">{steps}</ol><div class="row tools">{}</div>"#,
+        tools.concat(),
+        outputs.concat()
+    );
+    dialog("editor", "Your lecture", &content)
+}
+
+/// `figure` is markup.
+pub fn handout_step(number: usize, step: &Step, figure: &str, link: &str) -> String {
+    let answer = step
+        .answer
+        .as_ref()
+        .map_or(String::new(), |answer| format!(r#"<div class="answer">{}</div>"#, part(answer)));
+    format!(
+        r#"<section><h2>{number}. {}</h2>{}{answer}{figure}<p class="address"><a href="{2}">{2}</a></p></section>"#,
+        label(&step.title),
+        part(&step.shown),
+        escape(link)
+    )
+}
