@@ -1,0 +1,135 @@
+//! Moving through a lecture, and in and out of it.
+
+use super::{App, actions, dom};
+use crate::{
+    lecture::Opened,
+    state::{Course, Display, Place, Settings, Speed},
+};
+
+#[derive(Default)]
+pub struct Lecturing {
+    /// Where the lecture was left.
+    resume: Option<Place>,
+    /// The user's own settings, which return when it ends.
+    before: Option<Settings>,
+}
+
+impl Lecturing {
+    pub fn can_resume(&self) -> bool {
+        self.resume.is_some()
+    }
+
+    pub fn note(&mut self, place: Option<Place>) {
+        self.resume = place.or(self.resume);
+    }
+}
+
+impl App {
+    pub(super) fn current_course(&self) -> Course {
+        let first = if self.library.carries_own { Course::Own } else { Course::Main };
+        self.session
+            .settings()
+            .lecture
+            .or(self.lecturing.resume)
+            .map_or(first, |place| place.course)
+    }
+
+    fn resume(&mut self) {
+        let resume = self.lecturing.resume.filter(|place| self.library.step(*place).is_some());
+        let start = Some(Place::at(self.current_course(), 0))
+            .filter(|place| self.library.step(*place).is_some());
+        self.go_to(resume.or(start).unwrap_or(Place::at(Course::Main, 0)));
+    }
+
+    pub(super) fn start_or_end_lecture(&mut self) {
+        let current = self.session.settings().clone();
+        let Some(place) = current.lecture else {
+            // An embedded figure is not to be replaced by a stray key.
+            return if !current.options.display.embed {
+                self.resume()
+            };
+        };
+        // One that has been given to its end starts afresh.
+        self.lecturing.resume = Some(place).filter(|place| self.library.after(*place).is_some());
+        let mut settings = self.lecturing.before.take().unwrap_or_else(|| {
+            let mut settings = current.clone();
+            settings.leave_slide();
+            settings
+        });
+        let Display { speed, repeat, .. } = settings.options.display;
+        settings.options.display = Display { speed, repeat, ..current.options.display };
+        self.show(Opened { settings, ..Opened::default() });
+    }
+
+    pub(super) fn leave_or_resume_slide(&mut self) {
+        match self.session.settings().lecture {
+            Some(place) => {
+                self.lecturing.resume = Some(place);
+                self.session.edit(None, Settings::leave_slide);
+            }
+            None if self.lecturing.can_resume() => self.resume(),
+            None => self.session.edit(None, Settings::leave_slide),
+        }
+    }
+
+    pub(super) fn next_step(&mut self) {
+        let Some(place) = self.session.settings().lecture else { return self.resume() };
+        match self.library.after(place) {
+            Some(next) => self.show_step(self.library.advance(next, self.session.settings())),
+            None => dom::announce("That was the last step of the lecture."),
+        }
+    }
+
+    pub(super) fn previous_step(&mut self) {
+        match self.session.settings().lecture {
+            Some(place) => self.library.before(place).map_or((), |earlier| self.go_to(earlier)),
+            None if self.lecturing.can_resume() => self.resume(),
+            None => {}
+        }
+    }
+
+    pub(super) fn go_to(&mut self, place: Place) {
+        if self.library.step(place).is_none() {
+            return;
+        }
+        actions::close_dialog();
+        let current = self.session.settings();
+        if current.lecture.is_none() && self.lecturing.before.is_none() {
+            self.lecturing.before = Some(current.clone());
+        }
+        self.show_step(self.library.open(place));
+    }
+
+    /// The viewer's preferences stay, but a step may ask for its own way of playing.
+    fn show_step(&mut self, mut opened: Opened) {
+        let (current, asked) =
+            (self.session.settings().options.display, opened.settings.options.display);
+        let speed = if asked.speed == Speed::default() { current.speed } else { asked.speed };
+        opened.settings.options.display =
+            Display { speed, repeat: asked.repeat || current.repeat, ..current };
+        self.lecturing.note(opened.settings.lecture);
+        self.show(opened);
+    }
+
+    fn show(&mut self, Opened { settings, plays, problems }: Opened) {
+        self.fields.stop_typing();
+        self.fields.problem = None;
+        self.alert = (!problems.is_empty()).then(|| {
+            format!("Part of this step’s link could not be used: {}.", problems.join("; "))
+        });
+        self.session.set_playing(false);
+        self.session.edit(None, |current| *current = settings.clone());
+        if plays {
+            self.play_unasked();
+        }
+        dom::window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+
+    pub(super) fn play_unasked(&mut self) {
+        if dom::media_matches("(prefers-reduced-motion: reduce)") {
+            self.session.edit(None, Settings::skip_descent);
+        } else {
+            self.session.set_playing(true);
+        }
+    }
+}
