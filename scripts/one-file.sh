@@ -1,14 +1,23 @@
 #!/usr/bin/env bash
-# Trunk's last step: writes twin-branching.html, which carries its script and wasm as data URLs.
+# Trunk's last step: writes twin-branching.html, which carries its script and wasm inline.
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 
 page=$(cat index.html)
+before=${page%%<script>twinBranchingBoot.start(*}
+call=${page:${#before}}
+call=${call%%</script>*}
+after=${page:${#before}+${#call}}
+
+# The page shows how much of the wasm has arrived, so it is told the size.
+size=$(cat ./*.wasm | wc -c)
+printf '%s%s, %d)%s\n' "$before" "${call%,*}" "$((size))" "$after" >index.html
+
 # What follows is the script of `trunk serve`, which would reload the copy whenever a server started.
-page="${page%%<!-- The one-file copy ends here. -->*}</body></html>"
-data_url() { printf 'data:%s;base64,' "$1" && base64 <"$2" | tr -d '\n'; }
+after="${after%%<!-- The one-file copy ends here. -->*}</body></html>"
 {
-  printf '%s' "${page%%twinBranchingBoot.start(*}"
-  printf 'twinBranchingBoot.start("%s", "%s")' "$(data_url text/javascript ./*.js)" "$(data_url application/wasm ./*.wasm)"
-  printf '%s\n' "${page#*twinBranchingBoot.start(*)}"
+  printf '%s<script type="module">\n' "$before"
+  cat ./*.js
+  printf '\ntwinBranchingBoot.startOneFile(__wbg_init, "%s");\n' "$(cat ./*.wasm | base64 | tr -d '\n')"
+  printf '%s\n' "$after"
 } >twin-branching.html

@@ -7,38 +7,86 @@ function tellUser(text) {
   document.getElementById("boot")?.remove();
 }
 
-/** @param {string} url */
-async function compile(url) {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status} for ${url}`);
-  // Bytes, since streaming needs a media type that not every host sends.
-  return WebAssembly.compile(await response.arrayBuffer());
-}
+/** The one-file copy as it was before the app changed it, since a file cannot fetch itself. */
+let ownSource = "";
+
+const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
 /**
- * @param {string} scriptUrl
- * @param {string} wasmUrl
+ * Bytes, since streaming into the compiler needs a media type that not every host sends.
+ * @param {string} url
+ * @param {number} size
  */
-async function start(scriptUrl, wasmUrl) {
+async function download(url, size) {
+  const response = await fetch(url);
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status} for ${url}`);
+  const reader = response.body.getReader();
+  const chunks = [];
+  let received = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    chunks.push(part.value);
+    received += part.value.length;
+    if (size > 0) document.getElementById("loading")?.setAttribute("value", String(received / size));
+  }
+  return new Blob(chunks).arrayBuffer();
+}
+
+/** @typedef {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} Initialise */
+
+/** @param {() => [Promise<BufferSource> | BufferSource, Promise<Initialise> | Initialise]} fetchParts */
+async function run(fetchParts) {
   const root = document.documentElement;
-  const isOneFile = wasmUrl.startsWith("data:");
-  root.toggleAttribute("data-one-file", isOneFile);
   root.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   try {
     if (typeof WebAssembly !== "object") {
       throw new Error("this browser has WebAssembly turned off, or is too old for it");
     }
-    if (location.protocol === "file:" && !isOneFile) {
-      throw new Error("index.html needs a web server, so open twin-branching.html instead");
-    }
-    const [module, glue] = await Promise.all([compile(wasmUrl), import(scriptUrl), parsed]);
-    await glue.default({ module_or_path: module });
+    const [bytes, glue] = fetchParts();
+    const compiled = Promise.resolve(bytes).then((bytes) => WebAssembly.compile(bytes));
+    const [module, initialise] = await Promise.all([compiled, glue, parsed]);
+    await initialise({ module_or_path: module });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     await parsed;
     tellUser(`WebAssembly could not start, so nothing can be solved or drawn: ${cause}.`);
   }
+}
+
+/**
+ * @param {string} scriptUrl
+ * @param {string} wasmUrl
+ * @param {number} wasmSize In bytes, which a compressed response does not state.
+ */
+function start(scriptUrl, wasmUrl, wasmSize) {
+  return run(() => {
+    if (location.protocol === "file:") {
+      throw new Error("index.html needs a web server, so open twin-branching.html instead");
+    }
+    return [download(wasmUrl, wasmSize), import(scriptUrl).then((glue) => glue.default)];
+  });
+}
+
+/**
+ * It fetches nothing, so it runs under any policy that index.html runs under.
+ * @param {Initialise} initialise
+ * @param {string} wasm In base 64.
+ */
+function startOneFile(initialise, wasm) {
+  ownSource = `<!doctype html>${document.documentElement.outerHTML}`;
+  document.documentElement.toggleAttribute("data-one-file", true);
+  return run(() => {
+    const letters = atob(wasm);
+    const bytes = new Uint8Array(letters.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
+    return [bytes, initialise];
+  });
+}
+
+async function oneFileCopy() {
+  if (ownSource) return ownSource;
+  const response = await fetch("twin-branching.html");
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.text();
 }
 
 /** @param {Float64Array} values A view of the wasm's memory. */
@@ -54,4 +102,4 @@ addEventListener("error", (event) => {
   }
 });
 
-Object.defineProperty(window, "twinBranchingBoot", { value: { start, copyNumbers } });
+Object.defineProperty(window, "twinBranchingBoot", { value: { start, startOneFile, oneFileCopy, copyNumbers } });

@@ -54,6 +54,11 @@ pub fn quoted(text: &str) -> String {
     format!("“{shown}{}”", if shown.len() < text.len() { "…" } else { "" })
 }
 
+/// For HTML and SVG.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 /// How a part of a label is set.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Run {

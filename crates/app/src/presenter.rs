@@ -14,6 +14,13 @@ pub struct Shown {
     pub page: Page,
 }
 
+impl Shown {
+    /// The indices of the panels on show.
+    pub fn visible(&self) -> Vec<usize> {
+        self.settings.options.enlarged.visible(self.page.panels.len())
+    }
+}
+
 #[derive(Default)]
 pub struct Presenter {
     live: Tracks,
@@ -36,8 +43,13 @@ impl Presenter {
         };
         match self.build(&settings, out_of_time) {
             Ok(page) => {
-                (self.shown, self.failure) =
-                    (Some(Rc::new(Shown { settings: settings.clone(), page })), None)
+                let is_partial = page.is_partial;
+                self.shown = Some(Rc::new(Shown { settings: settings.clone(), page }));
+                self.failure = None;
+                if is_partial {
+                    self.finished = None;
+                    return false;
+                }
             }
             Err(Halt::Failed(error)) => self.failure = Some(error.to_string()),
             Err(Halt::OutOfTime) => {
@@ -48,20 +60,34 @@ impl Presenter {
         *self.finished.insert(settings) == *wanted
     }
 
+    /// Until there is a page for `wanted`, though more of it may follow. Tells whether it is whole.
+    pub fn catch_up(&mut self, wanted: &Settings) -> bool {
+        while !self.advance(wanted, &|| true) {
+            if self
+                .shown
+                .as_ref()
+                .is_some_and(|shown| shown.page.is_partial && shown.settings == *wanted)
+            {
+                return false;
+            }
+        }
+        true
+    }
+
     pub fn complete(&mut self, wanted: &Settings) {
         while !self.advance(wanted, &|| false) {}
     }
 
     fn build(&mut self, settings: &Settings, out_of_time: &dyn Fn() -> bool) -> Outcome<Page> {
         let mut page = views::build(settings, &mut Solver { tracks: &mut self.live, out_of_time })?;
-        if let Some(earlier) = settings.of_ghost().filter(|_| !page.panels.is_empty()) {
+        if let Some(earlier) = settings.of_ghost().filter(|_| page.sheet.is_empty()) {
             let ghost =
                 views::build(&earlier, &mut Solver { tracks: &mut self.ghost, out_of_time })?;
             for (panel, other) in page.panels.iter_mut().zip(&ghost.panels) {
                 if let (Content::Plot(plot), Content::Plot(other)) =
                     (&mut panel.content, &other.content)
                 {
-                    plot.overlay(other, &format!("ghost: {}", earlier.caption()));
+                    plot.overlay(other, &format!("ghost: {}", ghost.caption));
                 }
             }
         }

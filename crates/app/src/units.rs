@@ -110,9 +110,26 @@ impl Measure {
         }
     }
 
+    /// With no trailing zeros, in the unit of the value 1, and without the model's own units.
+    pub fn short(self, value: f64) -> String {
+        let unit = self.unit(1.0);
+        let number = format::exact(format::rounded(value * unit.factor, 3));
+        if matches!(self, Self::Plain(_)) {
+            number
+        } else {
+            format!("{number}\u{a0}{}", unit.label)
+        }
+    }
+
     pub fn show(self, value: f64) -> String {
         let unit = self.unit(value);
-        let gap = if matches!(&*unit.label, "" | "°") { "" } else { "\u{a0}" };
+        let gap = if matches!(&*unit.label, "" | "°") {
+            ""
+        } else if unit.label == "A" {
+            "\u{a0}×\u{a0}"
+        } else {
+            "\u{a0}"
+        };
         format!("{}{gap}{}", format::readable(value * unit.factor), unit.label)
     }
 }

@@ -1,96 +1,108 @@
 //! What the buttons and keys do.
 
-use super::{App, controls, dom, share, stage};
+use super::{App, dom, markup, share};
 use crate::{
     format,
     html::dialogs,
-    state::{Alloy, Choice, Enlarged, Param, Settings, Theme, lecture, link, presets::CYCLES},
+    state::{
+        Action, Alloy, Choice, Course, Enlarged, Motion, Param, Place, Settings, Theme,
+        presets::{CYCLES, FIGURES},
+        select_named,
+    },
+    views,
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
 impl App {
-    pub(super) fn act(&mut self, action: &str, index: usize) {
-        self.fields.forget_problem();
-        let session = &mut self.session;
-        let (step, options) = (session.settings().lecture, session.settings().options);
+    pub(super) fn act(&mut self, action: Action) {
+        self.fields.problem = None;
+        let options = self.session.settings().options;
+        let (session, motion) = (&mut self.session, views::spec(options.view).motion);
         match action {
-            "play" => session.set_playing(!session.is_playing()),
-            "step" => session.step(None),
-            "grow" | "shrink" => session.step(Some(action == "grow")),
-            "reset" => session.reset(),
-            "undo" => session.undo(),
-            "redo" => session.redo(),
-            "ghost" => session.edit(None, Settings::toggle_ghost),
-            "preset" => self.follow_link(&CYCLES[index].link()),
-            "units" => self.choose("units", None),
-            "projector" => self.choose("projector", None),
-            "theme" => self.choose(
+            Action::Play => session.toggle_playing(motion),
+            // A view without the slider of L would change it unseen.
+            Action::Step | Action::Grow | Action::Shrink | Action::Reset
+                if motion != Motion::Interface => {}
+            Action::Step => session.step(None),
+            Action::Grow => session.step(Some(true)),
+            Action::Shrink => session.step(Some(false)),
+            Action::Reset => session.reset(),
+            Action::Undo => session.undo(),
+            Action::Redo => session.redo(),
+            Action::Ghost => session.edit(None, Settings::toggle_ghost),
+            Action::Preset(index) => {
+                CYCLES.get(index).map_or((), |cycle| self.follow_link(&cycle.link()))
+            }
+            Action::Figure(index) => FIGURES
+                .get(index)
+                .map_or((), |figure| self.open_view(&figure.link(self.session.settings()))),
+            Action::Units if options.is_always_physical() => {}
+            Action::Units => self.choose("units", None),
+            Action::Projector => self.choose("projector", None),
+            Action::Theme => self.choose(
                 "theme",
-                Some(
-                    if stage::is_dark(options.display) { Theme::Light } else { Theme::Dark }.key(),
-                ),
+                Some(if self.look().dark { Theme::Light } else { Theme::Dark }.key()),
             ),
-            "enlarge" => session.edit(None, |settings| {
-                settings.options.enlarged.select(if options.enlarged.index() == index + 1 {
-                    0
-                } else {
-                    index + 1
-                });
-            }),
-            "enlarge-next" => {
-                let panels =
-                    self.presenter.shown.as_ref().map_or(0, |shown| shown.page.panels.len());
-                session.edit(None, |settings| {
-                    settings.options.enlarged.select((options.enlarged.index() + 1) % (panels + 1))
-                });
+            Action::Enlarge(_) if options.enlarged != Enlarged::None => {
+                self.choose("panel", Some("all"))
             }
-            "zoom-in" => self.zoom_by(2.0, None),
-            "zoom-out" => self.zoom_by(0.5, None),
-            "lecture" => self.open_lecture(usize::from(step == 0)),
-            "next" if step < lecture::STEPS.len() => self.open_lecture(step + 1),
-            "next" => controls::announce("That was the last step of the lecture."),
-            "previous" if step > 1 => self.open_lecture(step - 1),
-            "escape" if options.enlarged != Enlarged::None => {
-                self.choose("panel", Some(Enlarged::None.key()))
-            }
-            "escape" if options.display.projector => self.choose("projector", None),
-            "escape" | "dismiss" => self.alert = None,
-            "load-alloy" => {
-                let mut alloy = Alloy::default();
-                alloy.select(index);
-                self.alert =
-                    session.try_edit(None, &mut |settings| settings.load_alloy(alloy)).err();
-            }
-            "use-interface" => {
+            Action::Enlarge(index) => self.choose("panel", Some(&(index + 1).to_string())),
+            Action::EnlargeNext => self.enlarge_next(),
+            Action::ZoomIn => self.zoom_by(2.0, None),
+            Action::ZoomOut => self.zoom_by(0.5, None),
+            Action::MoreReadouts => self.shows_all_readouts ^= true,
+            Action::Escape => self.escape(),
+            Action::Dismiss => self.alert = None,
+            Action::LoadAlloy(index) => self.load_alloy(index),
+            Action::UseInterface(index) => {
                 self.alert =
                     session.try_edit(None, &mut |settings| settings.choose_interface(index)).err()
             }
-            "share" => {
-                session.set_playing(false);
-                share::prepare(session.settings());
-                open_dialog("share");
-            }
-            "export" | "help" => {
-                session.set_playing(false);
-                self.presenter.complete(session.settings());
-                if let Some(shown) = &self.presenter.shown {
-                    dom::set_html(&dom::by_id("exports"), &dialogs::exports(&shown.page));
-                }
-                open_dialog(action);
-            }
-            "copy-link" => share::copy("share-link"),
-            "copy-embed" => share::copy("share-embed"),
-            _ => self.save(action.trim_start_matches("save-"), index),
+
+            Action::Close => close_dialog(),
+            Action::Help => self.open_dialog("help", &dialogs::help()),
+            Action::Glossary => self.open_dialog("glossary", &dialogs::glossary()),
+            Action::Share => self.share(),
+            Action::CopyLink => share::copy("share-link"),
+            Action::CopyEmbed => share::copy("share-embed"),
+            Action::Export => self.offer_exports(),
+            Action::SavePng(panel) => self.save_png(panel),
+            Action::SaveSvg(panel) => self.save_svg(panel),
+            Action::SaveCsv(panel) => self.save_plot(panel),
+            Action::SaveGif => self.start_recording(),
+            Action::SaveHistory => self.save_history(),
+            Action::SaveTable => self.save_table(),
+
+            Action::Lecture => self.start_or_end_lecture(),
+            Action::Next => self.next_step(),
+            Action::Previous => self.previous_step(),
+            Action::FullPage => self.leave_or_resume_slide(),
+            Action::StartBuiltIn => self.go_to(Place::at(Course::Main, 0)),
+            Action::StartOwn(step) => self.go_to(Place::at(Course::Own, step)),
+            Action::Handout => self.start_handout(self.current_course()),
+            Action::OwnHandout => self.start_handout(Course::Own),
+            Action::EditLecture => self.open_editor(),
+            Action::AddStep => self.add_step(),
+            Action::CopyBuiltIn => self.copy_built_in(),
+            Action::MoveUp(step) => self.move_step(step, true),
+            Action::MoveDown(step) => self.move_step(step, false),
+            Action::Retake(step) => self.retake_step(step),
+            Action::DeleteStep(step) => self.delete_step(step),
+            Action::UndoEdit => self.undo_edit(true),
+            Action::RedoEdit => self.undo_edit(false),
+            Action::SaveLecture => self.save_lecture(),
+            Action::SaveCopy => self.save_copy(),
         }
     }
 
-    /// Selects the option `value`, or else the next one.
+    /// Selects the option `value`, or else the next one. An unknown value changes nothing.
     pub(super) fn choose(&mut self, key: &str, value: Option<&str>) {
-        self.edit_options(&mut |settings| {
-            let Some(choice) = settings.options.choice(key) else { return };
-            let named = choice.options().iter().position(|option| Some(option.0) == value);
-            choice.select(named.unwrap_or((choice.index() + 1) % choice.options().len()));
+        self.fields.problem = None;
+        self.session.edit(None, |settings| match (settings.options.choice(key), value) {
+            (Some(choice), Some(value)) => drop(select_named(choice, value)),
+            (Some(choice), None) => choice.select((choice.index() + 1) % choice.options().len()),
+            (None, _) => {}
         });
         if key == "projector" {
             // Large type alone is still of use where full screen is refused.
@@ -105,26 +117,67 @@ impl App {
         }
     }
 
-    /// Applies one of the page's own links on top of the current settings.
+    /// Applies a link on top of the current settings. A new view opens with all its panels.
     pub(super) fn follow_link(&mut self, fragment: &str) {
-        let material = |app: &Self| app.session.settings().units().material;
-        let before = material(self);
-        self.edit_options(&mut |settings| drop(link::apply(fragment, settings)));
-        if material(self) != before {
-            controls::announce("This uses the paper’s CuAlNi. Undo brings your material back.");
+        self.fields.problem = None;
+        let before = self.session.settings().clone();
+        let mut opened = self.library.follow(fragment, before.clone());
+        if opened.settings.options.view != before.options.view
+            && opened.settings.options.enlarged == before.options.enlarged
+        {
+            opened.settings.options.enlarged = Enlarged::None;
+        }
+        if fragment.contains("mu=") && opened.settings.units().material != before.units().material {
+            dom::announce("This has replaced your material. Undo brings it back.");
+        }
+        self.alert = (!opened.problems.is_empty()).then(|| {
+            format!("Part of this link could not be used: {}.", opened.problems.join("; "))
+        });
+        self.session.edit(None, |settings| *settings = opened.settings.clone());
+        if opened.plays {
+            self.session.set_playing(true);
         }
     }
 
-    /// A new view opens with all its panels.
-    fn edit_options(&mut self, change: &mut dyn FnMut(&mut Settings)) {
-        self.fields.forget_problem();
+    /// From a menu, so it leaves a lecture's slide too.
+    pub(super) fn open_view(&mut self, fragment: &str) {
+        self.lecturing.note(self.session.settings().lecture);
+        let mut settings = self.session.settings().clone();
+        settings.leave_slide();
+        let opened = self.library.follow(fragment, settings);
+        self.fields.problem = None;
+        self.session.set_playing(false);
+        self.session.edit(None, |settings| *settings = opened.settings.clone());
+        dom::window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+
+    fn enlarge_next(&mut self) {
+        let panels = self.presenter.shown.as_ref().map_or(0, |shown| shown.page.panels.len());
         self.session.edit(None, |settings| {
-            let view = settings.options.view;
-            change(settings);
-            if settings.options.view != view {
-                settings.options.enlarged = Enlarged::None;
-            }
+            let next = settings.options.enlarged.index() + 1;
+            settings.options.enlarged.select(if next > panels { 0 } else { next });
         });
+    }
+
+    fn escape(&mut self) {
+        let settings = self.session.settings();
+        // A lecture's step has chosen its own panels.
+        if settings.options.enlarged != Enlarged::None
+            && settings.lecture.is_none()
+            && !settings.options.controls.is_slide()
+        {
+            self.choose("panel", Some("all"));
+        } else if settings.options.display.projector {
+            self.choose("projector", None);
+        } else if self.alert.take().is_none() {
+            dom::host_window().map(|host| host.focus());
+        }
+    }
+
+    fn load_alloy(&mut self, index: usize) {
+        let mut alloy = Alloy::default();
+        alloy.select(index % alloy.options().len());
+        self.alert = self.session.try_edit(None, &mut |settings| settings.load_alloy(alloy)).err();
     }
 
     pub(super) fn follow_fullscreen(&mut self) -> Option<()> {
@@ -135,24 +188,26 @@ impl App {
     }
 
     pub(super) fn zoom_by(&mut self, factor: f64, gesture: Option<&'static str>) {
-        let Some(deepest) = self.stage.picture().map(|(picture, ..)| picture.deepest_zoom()) else {
-            return;
-        };
+        let Some((picture, ..)) = self.stage.picture() else { return };
+        let deepest = picture.deepest_zoom().log2().ceil().exp2().min(Param::Zoom.spec().range.max);
         self.session.edit(gesture, |settings| {
-            let zoom = (settings.case.get(Param::Zoom) * factor)
-                .clamp(1.0, deepest.log2().ceil().exp2().min(Param::Zoom.spec().range.max));
+            let zoom = (settings.case.get(Param::Zoom) * factor).clamp(1.0, deepest);
             settings.case.put(Param::Zoom, format::rounded(zoom, 4));
         });
     }
 
-    fn open_lecture(&mut self, number: usize) {
-        self.fields.stop_typing();
-        self.session.edit(None, |settings| lecture::open(number, settings));
-        let plays = lecture::step(number).is_some_and(|step| step.plays);
-        self.session.set_playing(plays && !dom::media_matches("(prefers-reduced-motion: reduce)"));
+    pub(super) fn open_dialog(&mut self, id: &str, html: &str) {
+        self.session.set_playing(false);
+        let dialog: HtmlDialogElement = dom::by_id(id).unchecked_into();
+        markup::patch(&dialog, html);
+        if !dialog.open() {
+            close_dialog();
+            dom::set_text(&dom::by_id(&format!("{id}-status")), "");
+            dialog.show_modal().ok();
+        }
     }
 }
 
-fn open_dialog(id: &str) {
-    dom::by_id(id).unchecked_ref::<HtmlDialogElement>().show_modal().ok();
+pub fn close_dialog() {
+    dom::find("dialog[open]").inspect(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
 }

@@ -1,52 +1,147 @@
-//! Keeps the settings and the address in step.
+//! Keeps the settings and the address in step, and gives Back a view to return to.
 
 use super::{App, dom, with_app};
-use crate::state::{FieldUnits, Settings, lecture, link};
+use crate::{
+    lecture::Opened,
+    state::{
+        Case, Course, FieldUnits, Place, Session, Settings,
+        link::{self, Pairs},
+    },
+};
 use wasm_bindgen::JsValue;
 
 /// Safari and Firefox throw if the address is written much more often.
 const MILLISECONDS_BETWEEN_WRITES: f64 = 500.0;
 const PROBLEMS_NAMED: usize = 12;
+/// The state of the history entries that the page has written itself.
+const OURS: &str = "twin-branching";
 
 #[derive(Default)]
 pub struct Address {
     /// What the address means now. A damaged one stays as typed until something changes.
     meaning: Settings,
+    /// The settings of the last frame, which may not have been written yet.
+    latest: Settings,
+    /// The numbers as they were on coming to this entry of the history.
+    on_arrival: Case,
     is_waiting: bool,
 }
 
+/// The page's address without settings or trackers.
+pub fn base() -> String {
+    let location = dom::window().location();
+    let (_, hosts) = link::split_query(&location.search().unwrap_or_default());
+    let href = location.href().unwrap_or_default();
+    format!(
+        "{}{}{hosts}",
+        href.split(['?', '#']).next().unwrap_or(""),
+        if hosts.is_empty() { "" } else { "?" }
+    )
+}
+
+/// Keys typed after `?` count too, unless the page wrote the fragment.
+fn pairs() -> Pairs {
+    let location = dom::window().location();
+    let mut pairs = Pairs::of_fragment(&location.hash().unwrap_or_default());
+    if !pairs.has("v") {
+        let (mut typed, _) = link::split_query(&location.search().unwrap_or_default());
+        typed.list.retain(|pair| !pairs.has(&pair.0));
+        pairs.list.extend(typed.list);
+    }
+    pairs
+}
+
 impl App {
+    pub(super) fn open_first_address(&mut self) {
+        let pairs = pairs();
+        let starts_lecture = self.library.carries_own && pairs.list.is_empty();
+        let mut opened = self.library.read(pairs);
+        opened.settings.options.display.field_units = FieldUnits::suited_to(&opened.settings.case);
+        // Opening the address is not a step to undo.
+        self.session = Session::new(opened.settings.clone());
+        self.arrive(opened);
+        if starts_lecture {
+            self.go_to(Place::at(Course::Own, 0));
+            self.address.latest = self.session.settings().clone();
+        }
+    }
+
+    /// After Back, Forward, or a new fragment typed into the address bar.
     pub(super) fn open_address(&mut self) {
-        let mut settings = Settings::default();
-        let location = dom::window().location();
-        let (typed, _) = link::split_query(&location.search().unwrap_or_default());
-        let fragment = link::Pairs::of_fragment(&location.hash().unwrap_or_default());
-        let problems =
-            lecture::read(if fragment.list.is_empty() { typed } else { fragment }, &mut settings);
-        settings.options.display.field_units = FieldUnits::suited_to(&settings.case);
+        let (mut opened, current) = (self.library.read(pairs()), self.session.settings().clone());
+        let meaning = opened.settings.case.clone();
+        let state = dom::window().history().and_then(|history| history.state());
+        let wanted = &mut opened.settings;
+        wanted.options.display.field_units = current.options.display.field_units;
+        let mut is_kept = false;
+        if state.ok().and_then(|state| state.as_string()).as_deref() == Some(OURS) {
+            wanted.options.display = current.options.display;
+            // Going back changes the view, and must not take away what was entered since.
+            is_kept = current.lecture.or(wanted.lecture).is_none()
+                && current.case != self.address.on_arrival;
+            if is_kept {
+                let view = wanted.options.view;
+                *wanted = current.clone();
+                wanted.leave_slide();
+                wanted.options.view = view;
+            }
+        }
+        self.lecturing.note(current.lecture);
+        self.arrive(opened);
+        if is_kept {
+            (self.address.meaning.case, self.address.on_arrival) = (meaning.clone(), meaning);
+        }
+    }
+
+    fn arrive(&mut self, Opened { settings, plays, problems }: Opened) {
         let more = if problems.len() > PROBLEMS_NAMED { "; and more" } else { "" };
         let named = problems[..problems.len().min(PROBLEMS_NAMED)].join("; ");
         self.alert = (!problems.is_empty()).then(|| {
             format!("Part of this link could not be used: {named}{more}. The rest was kept.")
         });
-        self.fields.forget_problem();
+        self.fields.problem = None;
         self.session.set_playing(false);
         self.session.edit(None, |current| *current = settings.clone());
-        self.address.meaning = settings;
+        self.address = Address {
+            on_arrival: settings.case.clone(),
+            latest: settings.clone(),
+            meaning: settings,
+            ..self.address
+        };
+        if plays {
+            self.play_unasked();
+        }
     }
 
+    /// A new view, or the start or end of a lecture, is a new entry. A guest adds none to its host's history.
     pub(super) fn update_address(&mut self) {
-        if self.address.is_waiting || self.address.meaning == *self.session.settings() {
-            return;
+        let settings = self.session.settings().clone();
+        let earlier = std::mem::replace(&mut self.address.latest, settings.clone());
+        let place =
+            |settings: &Settings| settings.lecture.is_none().then_some(settings.options.view);
+        if place(&earlier) != place(&settings) && !self.is_guest() {
+            self.write(&earlier, false);
+            self.write(&settings, true);
+            self.address.on_arrival = settings.case;
+        } else if !self.address.is_waiting && self.address.meaning != settings {
+            self.write(&settings, false);
+            self.address.is_waiting = true;
+            self.wait_to_write();
         }
-        self.address = Address { meaning: self.session.settings().clone(), is_waiting: true };
-        let fragment = format!("#{}", lecture::write(&self.address.meaning));
+    }
+
+    fn write(&mut self, settings: &Settings, is_new_entry: bool) {
+        self.address.meaning = settings.clone();
+        let (state, url) =
+            (JsValue::from(OURS), format!("{}#{}", base(), self.library.write(settings)));
         // A sandboxed frame may refuse, and the page works without.
-        dom::window()
-            .history()
-            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&fragment)))
-            .ok();
-        self.wait_to_write();
+        let Ok(history) = dom::window().history() else { return };
+        if is_new_entry {
+            history.push_state_with_url(&state, "", Some(&url))
+        } else {
+            history.replace_state_with_url(&state, "", Some(&url))
+        }
+        .ok();
     }
 
     /// A write costs the browser a frame, so a drag in progress puts it off.

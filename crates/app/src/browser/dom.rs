@@ -3,11 +3,14 @@
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, MediaQueryList,
-    Window,
+    AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlInputElement,
+    MediaQueryList, Window,
 };
 
+const ANNOUNCEMENT_MILLISECONDS: f64 = 7000.0;
+
 thread_local! {
+    static DOCUMENT: Document = window().document().unwrap_throw();
     static CLOCK: Option<web_sys::Performance> = window().performance();
 }
 
@@ -16,7 +19,7 @@ pub fn window() -> Window {
 }
 
 pub fn document() -> Document {
-    window().document().unwrap_throw()
+    DOCUMENT.with(Clone::clone)
 }
 
 pub fn root() -> Element {
@@ -51,46 +54,66 @@ pub fn set_text(element: &Element, text: &str) {
     }
 }
 
-pub fn set_attribute(element: &Element, name: &str, value: &str) {
-    if element.get_attribute(name).as_deref() != Some(value) {
-        element.set_attribute(name, value).unwrap_throw();
+/// `None` removes it. Tells whether that changed it.
+pub fn set_attribute(element: &Element, name: &str, value: Option<&str>) -> bool {
+    let is_new = element.get_attribute(name).as_deref() != value;
+    match value {
+        Some(value) if is_new => element.set_attribute(name, value).unwrap_throw(),
+        None if is_new => element.remove_attribute(name).unwrap_throw(),
+        _ => {}
     }
+    is_new
 }
 
 pub fn set_flag(element: &Element, name: &str, is_set: bool) {
     element.toggle_attribute_with_force(name, is_set).unwrap_throw();
 }
 
-/// Tells whether it changed. Focus within it moves to the new element of the same id.
-pub fn set_html(element: &Element, html: &str) -> bool {
-    const LAST: &str = "lastHtml";
-    if get(element, LAST).as_string().as_deref() == Some(html) {
-        return false;
-    }
-    keeping_focus(|| element.set_inner_html(html));
-    set(element, LAST, &html.into());
-    true
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
 }
 
-pub fn keeping_focus(change: impl FnOnce()) {
-    let focused = document().active_element();
-    change();
-    let successor = focused
-        .filter(|element| !element.is_connected())
-        .and_then(|element| document().get_element_by_id(&element.id()));
-    if let Some(element) = successor {
-        element.unchecked_ref::<HtmlElement>().focus().ok();
+/// The event's target, or the nearest element around it that matches.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    target(event)?.closest(selector).ok()?
+}
+
+pub fn focus(element: &Element) {
+    element.unchecked_ref::<HtmlElement>().focus().ok();
+}
+
+/// The window around this one, if it is in a frame.
+pub fn host_window() -> Option<Window> {
+    window().parent().ok()?.filter(|parent| *parent != window())
+}
+
+pub fn page_scrolls() -> bool {
+    root().scroll_height() > root().client_height()
+}
+
+/// Shows a passing remark, in the dialog if one covers the page.
+pub fn announce(text: &str) {
+    if let Some(status) = find("dialog[open] [role=status]") {
+        return set_text(&status, text);
     }
+    set_text(&by_id("status"), text);
+    let text = text.to_owned();
+    after(ANNOUNCEMENT_MILLISECONDS, move || {
+        if by_id("status").text_content() == Some(text) {
+            set_text(&by_id("status"), "");
+        }
+    });
 }
 
 /// Of an input or a menu.
 pub fn value(element: &Element) -> String {
-    get(element, "value").as_string().unwrap_or_default()
+    // Menus and text areas have the same property.
+    element.unchecked_ref::<HtmlInputElement>().value()
 }
 
 pub fn set_value(element: &Element, text: &str) {
     if value(element) != text {
-        set(element, "value", &text.into());
+        element.unchecked_ref::<HtmlInputElement>().set_value(text);
     }
 }
 
@@ -147,6 +170,8 @@ pub fn on_next_frame(act: fn(f64)) {
 pub fn listen(target: &EventTarget, name: &str, handle: Box<dyn FnMut(Event)>) {
     let options = AddEventListenerOptions::new();
     options.set_passive(false);
+    // This also hears the events that do not bubble.
+    options.set_capture(true);
     let callback = Closure::wrap(handle).into_js_value();
     target
         .add_event_listener_with_callback_and_add_event_listener_options(

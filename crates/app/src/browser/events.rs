@@ -1,9 +1,11 @@
 //! Routes events by the attributes of their targets, so that markup can be replaced freely.
 
-use super::{App, dom, stage::PREFERS_DARK, with_app};
-use crate::state::{Param, presets::FIGURES};
+use super::{App, dom, keys, tips, with_app};
+use crate::state::{Action, Param, Place};
 use wasm_bindgen::prelude::*;
-use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
+use web_sys::{AddEventListenerOptions, Element, Event, EventTarget, HtmlElement};
+
+pub const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
 
 /// Tells whether the page may need drawing again.
 type Handler = fn(&mut App, &Event) -> Option<()>;
@@ -24,22 +26,43 @@ pub fn listen() {
     on(&document, "focusout", |app, _| app.fields.stop_typing());
     on(&document, "keydown", |app, event| app.key(event.dyn_ref()?));
     on(&document, "fullscreenchange", |app, _| app.follow_fullscreen());
-    on(&document, "pointerdown", |app, _| {
+    on(&document, "pointerdown", |app, event| {
         app.is_focus_incidental = true;
+        keys::close_menus(dom::closest(event, "details").as_ref());
         None
+    });
+    on(&document, "pointerover pointerdown focusin", |_, event| {
+        tips::follow_term(event);
+        None
+    });
+    on(&document, "scroll", |app, _| app.pointer.hover.take().map(drop));
+    on(&document, "dragover drop", |app, event| app.take_drop(event.dyn_ref()?));
+    on(&document, "contextrestored", |app, _| {
+        app.stage.forget_paint();
+        Some(())
     });
     on(&page, "pointerdown", |app, event| app.press(event.dyn_ref()?));
     on(&page, "pointermove", |app, event| app.move_pointer(event.dyn_ref()?));
-    on(&page, "pointerup pointercancel", |app, event| app.release(event.dyn_ref()?));
+    on(&page, "pointerup", |app, event| app.release(event.dyn_ref()?));
+    on(&page, "pointercancel", |app, _| app.cancel());
     on(&page, "pointerout", |app, event| app.leave(event.dyn_ref()?));
     on(&page, "wheel", |app, event| app.wheel(event.dyn_ref()?));
-    on(&window, "resize", |_, _| Some(()));
+    // A phone drops the canvases of a page that was put away, and may not say so.
+    on(&window, "resize pageshow visibilitychange", |app, _| {
+        app.stage.forget_sizes();
+        Some(())
+    });
     on(&window, "hashchange", |app, _| {
         app.open_address();
         Some(())
     });
+    on(&window, "beforeprint", |app, _| app.prepare_print());
+    on(&window, "afterprint", |app, _| app.finish_print());
     if let Some(list) = dom::media(PREFERS_DARK) {
-        on(&list, "change", |_, _| Some(()));
+        on(&list, "change", |app, _| {
+            app.prefers_dark = dom::media_matches(PREFERS_DARK);
+            Some(())
+        });
     }
     watch_pixel_ratio();
 }
@@ -52,7 +75,10 @@ fn watch_pixel_ratio() {
         return;
     };
     let callback = Closure::once_into_js(|| {
-        with_app(App::request_frame);
+        with_app(|app| {
+            app.stage.forget_sizes();
+            app.request_frame();
+        });
         watch_pixel_ratio();
     });
     let options = AddEventListenerOptions::new();
@@ -76,7 +102,13 @@ impl App {
             self.fields.start_typing(element);
             return None;
         }
+        if element.has_attribute("data-edit") {
+            self.type_in_step(&element, false);
+        }
         let param = param_in(&element, "data-param")?;
+        if self.pointer.is_scrolling && event.is_trusted() {
+            return Some(());
+        }
         let (value, gesture) = (
             param.spec().range.value_at(dom::value(&element).parse().ok()?),
             Some(param.spec().key),
@@ -99,8 +131,12 @@ impl App {
         } else if let Some(key) = element.get_attribute("data-choice") {
             let is_checkbox = element.get_attribute("type").as_deref() == Some("checkbox");
             self.choose(&key, (!is_checkbox).then_some(&value));
-        } else if element.id() == "presets" {
-            self.follow_link(&value);
+        } else if let Some(key) = element.get_attribute("data-load") {
+            self.take_chosen_files(&element, &key);
+        } else if element.has_attribute("data-edit") {
+            self.type_in_step(&element, true);
+        } else if element.id() == "steps" {
+            self.go_to(Place::at(self.current_course(), value.parse().ok()?));
         }
         self.session.end_gesture();
         Some(())
@@ -125,17 +161,23 @@ impl App {
     }
 
     fn click(&mut self, event: &Event) -> Option<()> {
-        let element = dom::target(event)?.closest("button, a[data-link]").ok()??;
-        if let Some(number) = element.get_attribute("data-figure") {
-            let figure = FIGURES.iter().find(|figure| figure.number.to_string() == number)?;
-            self.follow_link(&figure.link(self.session.settings()));
-        } else if let Some(link) = element.get_attribute("data-link") {
+        if let Some(summary) = dom::closest(event, "summary") {
+            keys::close_menus(summary.parent_element().as_ref());
+        }
+        let element = dom::closest(event, "button, a[data-link]")?;
+        keys::close_menus(None);
+        if let Some(link) = element.get_attribute("data-link") {
             event.prevent_default();
             self.follow_link(&link);
-        } else if let Some(key) = element.get_attribute("data-choice") {
-            self.choose(&key, element.get_attribute("data-value").as_deref());
+        } else if let Some(view) = element.get_attribute("data-value") {
+            self.open_view(&format!("view={view}"));
+        } else if let Some(kind) = element.get_attribute("data-browse") {
+            dom::find(&format!("[data-load={kind}]"))?.unchecked_ref::<HtmlElement>().click();
         } else {
-            self.act(&element.get_attribute("data-action")?, dom::index_of(&element));
+            self.act(Action::named(
+                &element.get_attribute("data-action")?,
+                dom::index_of(&element),
+            )?);
         }
         Some(())
     }

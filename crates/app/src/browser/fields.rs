@@ -1,20 +1,26 @@
 //! The text fields: what they show, and the message beside one.
 
 use super::dom;
-use crate::state::{Param, Settings};
+use crate::{
+    html::controls::Problem,
+    state::{Param, Settings},
+};
 use web_sys::Element;
 
 #[derive(Default)]
 pub struct Fields {
     /// Its text is the user's, and is left alone.
     typing: Option<Element>,
-    /// A field's id, and what was wrong with its text.
-    problem: Option<(String, String)>,
+    pub problem: Problem,
 }
 
 impl Fields {
     pub fn start_typing(&mut self, field: Element) {
         self.typing = Some(field);
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.typing.is_some()
     }
 
     pub fn stop_typing(&mut self) -> Option<()> {
@@ -29,27 +35,14 @@ impl Fields {
         }
     }
 
-    pub fn forget_problem(&mut self) {
-        self.problem = None;
-    }
-
     pub fn show(&self, settings: &Settings) {
-        for (field, key) in dom::having("data-field") {
-            let (Some(param), id) = (Param::named(&key), field.id()) else { continue };
-            if self.typing.as_ref() != Some(&field) {
-                dom::set_value(&field, &settings.text_of(param));
-            }
-            let problem = self.problem.as_ref().filter(|problem| problem.0 == id);
-            let message =
-                problem.map_or(String::new(), |(_, problem)| format!("Not changed: {problem}."));
-            dom::set_html(&dom::by_id(&format!("{id}-problem")), &crate::html::text(&message));
-            dom::set_text(&dom::by_id(&format!("{id}-unit")), &settings.unit_of(param).label);
-            dom::set_attribute(
+        for (field, key) in
+            dom::having("data-field").filter(|(field, _)| self.typing.as_ref() != Some(field))
+        {
+            dom::set_value(
                 &field,
-                "aria-invalid",
-                if problem.is_some() { "true" } else { "false" },
+                &Param::named(&key).map_or(String::new(), |param| settings.text_of(param)),
             );
-            dom::set_flag(&field, "disabled", !settings.options.view.accepts(param));
         }
     }
 }

@@ -4,21 +4,23 @@ mod actions;
 mod address;
 mod api;
 mod canvas;
-mod controls;
 mod dom;
+mod editor;
 mod events;
 mod fields;
+mod files;
 mod keys;
+mod lecturing;
+mod markup;
 mod pointer;
+mod print;
+mod render;
 mod save;
 mod share;
 mod stage;
+mod tips;
 
-use crate::{
-    html,
-    presenter::Presenter,
-    state::{Options, Session},
-};
+use crate::{lecture::Library, presenter::Presenter, state::Session, views};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -31,15 +33,19 @@ const LONGEST_TICK_SECONDS: f64 = 0.1;
 struct App {
     session: Session,
     presenter: Presenter,
+    library: Library,
+    lecturing: lecturing::Lecturing,
+    markup: markup::Markup,
     stage: stage::Stage,
     address: address::Address,
     fields: fields::Fields,
     pointer: pointer::Pointer,
     recording: Option<save::Recording>,
+    handout: Option<print::Handout>,
     /// Stays until it is dismissed.
     alert: Option<String>,
-    /// The options of the controls, and of the page on show, when the markup was last made.
-    arranged_for: Option<(Options, Option<Options>)>,
+    shows_all_readouts: bool,
+    prefers_dark: bool,
     /// Whether the focus is merely where the last click left it.
     is_focus_incidental: bool,
     has_frame_coming: bool,
@@ -57,11 +63,12 @@ fn with_app<T>(act: impl FnOnce(&mut App) -> T) -> Option<T> {
 
 #[wasm_bindgen(start)]
 fn start() {
-    controls::build();
+    dom::by_id("boot").remove();
+    dom::set_flag(&dom::root(), "data-ready", true);
     with_app(|app| {
-        app.open_address();
-        // Opening the address is not a step to undo.
-        app.session = Session::new(app.session.settings().clone());
+        app.prefers_dark = dom::media_matches(events::PREFERS_DARK);
+        app.recover_draft();
+        app.open_first_address();
         app.frame(dom::now());
     });
     events::listen();
@@ -82,54 +89,26 @@ impl App {
 
     fn frame(&mut self, time: f64) {
         let seconds = self.last_frame_time.map_or(0.0, |last| (time - last) / 1e3);
-        self.session.tick(seconds.clamp(0.0, LONGEST_TICK_SECONDS));
+        let motion = views::spec(self.session.settings().options.view).motion;
+        self.session.tick(motion, seconds.clamp(0.0, LONGEST_TICK_SECONDS));
         self.last_frame_time = self.session.is_playing().then_some(time);
 
         let deadline = dom::now() + SOLVING_MILLISECONDS;
         let is_settled = self.presenter.advance(self.session.settings(), &|| dom::now() > deadline);
         self.render(is_settled);
         self.record_frame();
-        if !is_settled || self.session.is_playing() || self.recording.is_some() {
+        self.continue_handout();
+        if !is_settled
+            || self.session.is_playing()
+            || self.recording.is_some()
+            || self.handout.is_some()
+        {
             self.request_frame();
         }
     }
 
-    fn render(&mut self, is_settled: bool) {
-        let display = self.session.settings().options.display;
-        stage::apply_display(display);
-        let shown = self.presenter.shown.as_deref();
-        let options = (self.session.settings().options, shown.map(|shown| shown.settings.options));
-        // Most of the markup depends on the options alone, and a drag need not look at it.
-        if self.arranged_for.replace(options) != Some(options) {
-            shown.inspect(|shown| self.stage.arrange(shown));
-            controls::arrange(options.0);
-        }
-        shown.inspect(|shown| stage::show_text(shown));
-        controls::show(&self.session);
-        self.fields.show(self.session.settings());
-        let kept =
-            if self.presenter.shown.is_some() { " The plots are the last good ones." } else { "" };
-        let failure = self
-            .presenter
-            .failure
-            .as_ref()
-            .map(|cause| format!("No result for these values: {cause}.{kept}"));
-        dom::set_html(
-            &dom::by_id("alert"),
-            &html::text(failure.as_deref().or(self.alert.as_deref()).unwrap_or("")),
-        );
-        dom::set_attribute(
-            &dom::by_id("page"),
-            "aria-busy",
-            if is_settled { "false" } else { "true" },
-        );
-        if let Some(notice) = self.session.notice.take() {
-            controls::announce(&notice);
-        }
-        if let Some(shown) = &self.presenter.shown {
-            self.stage.paint(shown, display);
-        }
-        self.show_tooltip();
-        self.update_address();
+    /// Whether the page stands in someone else's slides or course page.
+    fn is_guest(&self) -> bool {
+        self.session.settings().options.display.embed || dom::host_window().is_some()
     }
 }

@@ -3,7 +3,6 @@
 use super::{
     App, canvas,
     dom::{self, by_id},
-    stage,
 };
 use crate::{
     draw::{self, Look, Scene},
@@ -12,11 +11,14 @@ use crate::{
         csv, svg,
     },
     format,
-    page::{Content, Panel},
+    html::dialogs,
+    page::{Content, Page},
     presenter::{Presenter, Shown},
     state::{Choice, Settings, link},
+    views,
 };
 use js_sys::{Array, Uint8Array};
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
@@ -32,62 +34,101 @@ pub struct Recording {
 }
 
 impl App {
-    pub(super) fn save(&mut self, kind: &str, index: usize) {
-        let Some(shown) = self.presenter.shown.clone() else { return };
-        let Shown { settings, page } = &*shown;
-        let look = Look {
-            dark: stage::is_dark(self.session.settings().options.display),
-            em: 16.0,
-            is_bold: false,
-            is_still: true,
-        };
-        let panel = page.panels.get(index);
-        let name = file_name(settings, panel.map_or("all", |panel| &panel.title));
-        let scene = || match panel {
-            Some(panel) => {
-                draw::sheet(std::slice::from_ref(panel), &settings.caption(), [960.0, 540.0], look)
+    pub(super) fn offer_exports(&mut self) {
+        self.session.set_playing(false);
+        self.presenter.catch_up(self.session.settings());
+        if let Some(shown) = self.presenter.shown.clone() {
+            self.open_dialog("export", &dialogs::export(&shown.page));
+        }
+    }
+
+    /// The whole of it, even of a map that is still filling in.
+    fn finished_page(&mut self) -> Option<Rc<Shown>> {
+        self.presenter.complete(self.session.settings());
+        self.presenter.shown.clone()
+    }
+
+    fn still_look(&self) -> Look {
+        Look { is_bold: false, is_still: true, ..self.look() }
+    }
+
+    /// With its title. An index beyond the panels means all of them.
+    fn figure(&self, Shown { settings, page }: &Shown, index: usize) -> (Scene, String) {
+        match page.panels.get(index) {
+            Some(panel) => (
+                draw::sheet(page, &[index], [960.0, 540.0], self.still_look()),
+                panel.title.clone(),
+            ),
+            None => {
+                let all: Vec<usize> = (0..page.panels.len()).collect();
+                (
+                    draw::sheet(page, &all, [1280.0, 720.0], self.still_look()),
+                    views::spec(settings.options.view).title.into(),
+                )
             }
-            None => draw::sheet(&page.panels, &settings.caption(), [1280.0, 720.0], look),
-        };
-        let save_csv =
-            |name: String, text: String| download(&(name + ".csv"), "text/csv", text.as_bytes());
-        match (kind, panel, &page.table) {
-            ("png", ..) => save_png(name + ".png", &scene()),
-            ("svg", ..) => {
-                let title = format::plain(
-                    panel.map_or(settings.options.view.label(), |panel| &panel.title),
-                );
-                download(
-                    &(name + ".svg"),
-                    "image/svg+xml",
-                    svg::document(&scene(), &title, &format!("#{}", link::write(settings)))
-                        .as_bytes(),
-                );
-            }
-            ("csv", Some(Panel { content: Content::Plot(plot), .. }), _) => {
-                save_csv(name, csv::plot(plot, settings))
-            }
-            ("history", ..) => {
-                save_csv(file_name(settings, "history"), csv::history(&page.path, settings))
-            }
-            ("table", _, Some(table)) => {
-                save_csv(file_name(settings, "table"), csv::table(table, settings))
-            }
-            ("gif", ..) if self.recording.is_none() => {
-                let (settings, look) = (settings.clone(), Look { em: 14.0, ..look });
-                let start = |animation| Recording {
+        }
+    }
+
+    pub(super) fn save_png(&mut self, index: usize) {
+        if let Some(shown) = self.finished_page() {
+            save_png(panel_file_name(&shown, index) + ".png", &self.figure(&shown, index).0);
+        }
+    }
+
+    pub(super) fn save_svg(&mut self, index: usize) {
+        if let Some(shown) = self.finished_page() {
+            let (scene, title) = self.figure(&shown, index);
+            let text = svg::document(
+                &scene,
+                &format::plain(&title),
+                &format!("#{}", link::write(&shown.settings)),
+            );
+            download(&(panel_file_name(&shown, index) + ".svg"), "image/svg+xml", text.as_bytes());
+        }
+    }
+
+    pub(super) fn save_plot(&mut self, index: usize) {
+        if let Some(shown) = self.finished_page()
+            && let Some(Content::Plot(plot)) =
+                shown.page.panels.get(index).map(|panel| &panel.content)
+        {
+            save_csv(panel_file_name(&shown, index), &csv::plot(plot, &shown.settings));
+        }
+    }
+
+    pub(super) fn save_history(&mut self) {
+        if let Some(shown) = self.finished_page() {
+            save_csv(
+                file_name(&shown.settings, "history"),
+                &csv::history(&shown.page.path, &shown.settings),
+            );
+        }
+    }
+
+    pub(super) fn save_table(&mut self) {
+        if let Some(shown) = self.finished_page() {
+            save_csv(
+                file_name(&shown.settings, "table"),
+                &csv::table(&shown.page.data, &shown.settings),
+            );
+        }
+    }
+
+    pub(super) fn start_recording(&mut self) {
+        let (settings, look) =
+            (self.session.settings().clone(), Look { em: 14.0, ..self.still_look() });
+        match Animation::new(look) {
+            _ if self.recording.is_some() => {}
+            Ok(animation) => {
+                self.recording = Some(Recording {
                     settings,
                     look,
                     presenter: Presenter::default(),
                     canvas: new_canvas(),
                     animation,
-                };
-                self.recording = Animation::new(look)
-                    .map(start)
-                    .map_err(|error| report(&error.to_string()))
-                    .ok();
+                })
             }
-            _ => {}
+            Err(error) => report(&error.to_string()),
         }
     }
 
@@ -98,7 +139,7 @@ impl App {
         dom::set_attribute(
             &by_id("progress"),
             "value",
-            &(frames as f64 / animation::FRAMES as f64).to_string(),
+            Some(&(frames as f64 / animation::FRAMES as f64).to_string()),
         );
         match outcome {
             Ok(()) if frames < animation::FRAMES => {
@@ -133,9 +174,15 @@ impl Recording {
             return Err(self.presenter.failure.clone().unwrap_or_default());
         };
         let size = animation::SIZE.map(f64::from);
+        // Warnings that came and went would make the panels jump.
+        let page = Page {
+            panels: shown.page.panels.clone(),
+            caption: shown.page.caption.clone(),
+            ..Page::default()
+        };
         canvas::paint(
             &self.canvas,
-            &draw::sheet(&shown.page.panels, &settings.caption(), size, self.look),
+            &draw::sheet(&page, &Vec::from_iter(0..page.panels.len()), size, self.look),
             1.0,
         );
         let pixels = canvas::context(&self.canvas)
@@ -146,11 +193,24 @@ impl Recording {
     }
 }
 
-fn file_name(settings: &Settings, title: &str) -> String {
+/// A title as a file's name, or `otherwise` if nothing is left of it.
+pub fn stem(title: &str, otherwise: &str) -> String {
     let title = title.split(':').next().unwrap_or(title).to_ascii_lowercase();
     let words: Vec<&str> =
         title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    format!("twin-branching-{}-{}", settings.options.view.key(), words.join("-"))
+    if words.is_empty() { otherwise.into() } else { words.join("-") }
+}
+
+fn file_name(settings: &Settings, title: &str) -> String {
+    format!("twin-branching-{}-{}", settings.options.view.key(), stem(title, "figure"))
+}
+
+fn panel_file_name(shown: &Shown, index: usize) -> String {
+    file_name(&shown.settings, shown.page.panels.get(index).map_or("all", |panel| &panel.title))
+}
+
+fn save_csv(name: String, text: &str) {
+    download(&(name + ".csv"), "text/csv", text.as_bytes());
 }
 
 /// One that is read back rather than shown.
@@ -172,7 +232,7 @@ fn save_png(name: String, scene: &Scene) {
     }
 }
 
-fn download(name: &str, media_type: &str, bytes: &[u8]) {
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     offer(
@@ -190,14 +250,20 @@ fn offer(name: &str, blob: Option<Blob>) {
         return report("the browser had no room for it");
     };
     let anchor = dom::document().create_element("a").unwrap_throw();
-    dom::set_attribute(&anchor, "href", &url);
-    dom::set_attribute(&anchor, "download", name);
+    dom::set_attribute(&anchor, "href", Some(&url));
+    dom::set_attribute(&anchor, "download", Some(name));
     anchor.unchecked_ref::<HtmlElement>().click();
-    dom::set_text(&by_id("export-status"), &format!("Made {name}."));
+    // A frame cannot tell whether its sandbox let the file through.
+    dom::announce(&match dom::host_window() {
+        None => format!("Made {name}."),
+        Some(_) => format!(
+            "The browser was asked to save {name}. If no file arrives, the page around this one forbids downloads: open Share’s link in a tab of its own."
+        ),
+    });
     // The browser may still be asking where to put it.
     dom::after(60e3, move || drop(Url::revoke_object_url(&url)));
 }
 
 fn report(cause: &str) {
-    dom::set_text(&by_id("export-status"), &format!("The file could not be made: {cause}."));
+    dom::announce(&format!("The file could not be made: {cause}."));
 }

@@ -1,45 +1,47 @@
 //! The link, its QR code and the code for embedding.
 
-use super::dom::{self, by_id};
+use super::{App, address, dom};
 use crate::{
     export::qr,
-    html::escape,
-    state::{Settings, lecture},
+    format::escape,
+    html::dialogs,
+    state::{Course, FieldUnits, Settings},
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
-pub fn prepare(settings: &Settings) {
-    let location = dom::window().location();
-    let here = location.href().unwrap_or_default();
-    let address = |embed: bool| {
+impl App {
+    /// Those who open it are not at the projector, and lack a lecture that is only in this browser.
+    pub(super) fn link_for_others(&self, settings: &Settings) -> String {
         let mut shared = settings.clone();
-        // Those who open it are not at the projector.
-        (shared.options.display.projector, shared.options.display.embed) = (false, embed);
-        format!("{}#{}", here.split('#').next().unwrap_or(""), lecture::write(&shared))
-    };
-    dom::set_value(&by_id("share-link"), &address(false));
-    let frame = format!(
-        r#"<iframe src="{}" width="1280" height="680" title="Twin branching" allowfullscreen></iframe>"#,
-        escape(&address(true))
-    );
-    dom::set_value(&by_id("share-embed"), &frame);
-    let too_long =
-        || "<p>This link is too long for a QR code. Reset the history to shorten it.</p>".into();
-    dom::set_html(&by_id("qr"), &qr::svg(&address(false)).unwrap_or_else(too_long));
-    let is_file = location.protocol().is_ok_and(|protocol| protocol == "file:");
-    dom::set_text(
-        &by_id("share-status"),
-        if is_file {
-            "This copy is a file on your computer, so its link opens only here."
-        } else {
-            ""
-        },
-    );
+        (shared.options.display.projector, shared.options.display.field_units) =
+            (false, FieldUnits::default());
+        shared.lecture.take_if(|place| place.course == Course::Own && !self.library.carries_own);
+        format!("{}#{}", address::base(), self.library.write(&shared))
+    }
+
+    pub(super) fn share(&mut self) {
+        let mut settings = self.session.settings().clone();
+        settings.options.display.embed = false;
+        let link = self.link_for_others(&settings);
+        (settings.options.display.embed, settings.lecture) = (true, None);
+        // Pandoc would otherwise copy the page without its wasm.
+        let frame = format!(
+            r#"<iframe src="{}" width="100%" height="560" style="border:0" title="Twin branching" data-external="1" allowfullscreen></iframe>"#,
+            escape(&self.link_for_others(&settings))
+        );
+        let mut remarks = Vec::new();
+        if link.starts_with("file:") {
+            remarks.push(
+                "This copy is a file on your computer, so its link opens only here.".to_owned(),
+            );
+        }
+        self.open_dialog("share", &dialogs::share(&link, &frame, qr::svg(&link), &remarks));
+    }
 }
 
 pub fn copy(id: &str) {
-    let field: HtmlInputElement = by_id(id).unchecked_into();
+    let field: HtmlInputElement = dom::by_id(id).unchecked_into();
     field.select();
     let clipboard = dom::get(&dom::get(&dom::window(), "navigator"), "clipboard");
     dom::attempt(&clipboard, "writeText", &[field.value().into()], |worked| {
@@ -47,13 +49,10 @@ pub fn copy(id: &str) {
         let worked = worked
             || dom::document().unchecked_ref::<web_sys::HtmlDocument>().exec_command("copy")
                 == Ok(true);
-        dom::set_text(
-            &by_id("share-status"),
-            if worked {
-                "Copied."
-            } else {
-                "The browser refused to copy. The text is selected, so copy it yourself."
-            },
-        );
+        dom::announce(if worked {
+            "Copied."
+        } else {
+            "The browser refused to copy. The text is selected, so copy it yourself."
+        });
     });
 }

@@ -1,59 +1,42 @@
-//! Puts a page on screen: its panels or its sheet, the read-outs and the note.
+//! Paints the panels, with their legends and handles.
 
 use super::{
-    canvas,
-    dom::{self, by_id},
+    canvas, dom,
+    markup::{self, Markup},
+    with_app,
 };
 use crate::{
-    draw::{self, Look},
-    html::{self, panels, sheets},
+    draw::{self, Frame, Look},
+    export::svg,
+    html::panels,
     page::{Content, Panel, Point},
     presenter::Shown,
-    state::{Choice, Display, Param, Theme},
     twins::Picture,
 };
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
-
-pub const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
 
 #[derive(Default)]
 pub struct Stage {
-    /// What each canvas holds, so that only those that differ are painted.
-    canvases: [Option<Painted>; 4],
+    surfaces: [Option<Surface>; 4],
+    /// The size of text and the pixel ratio. Reading sizes forces a layout, so they are kept.
+    measures: Option<[f64; 2]>,
+    observer: Option<ResizeObserver>,
 }
 
-struct Painted {
-    shown: Rc<Shown>,
+struct Surface {
+    canvas: Element,
     size: Point,
-    ratio: f64,
-    look: Look,
-}
-
-pub fn is_dark(display: Display) -> bool {
-    display.theme == Theme::Dark
-        || (display.theme == Theme::Auto && dom::media_matches(PREFERS_DARK))
-}
-
-/// Before anything is measured, since these change the layout.
-pub fn apply_display(display: Display) {
-    dom::set_attribute(&dom::root(), "data-theme", if is_dark(display) { "dark" } else { "light" });
-    dom::set_flag(&dom::root(), "data-projector", display.projector);
-    dom::set_flag(&dom::root(), "data-embed", display.embed);
-}
-
-/// The indices of the panels on show.
-fn visible(shown: &Shown) -> std::ops::Range<usize> {
-    match (shown.settings.options.enlarged.index(), shown.page.panels.len()) {
-        (number, count) if (1..=count).contains(&number) => number - 1..number,
-        (_, count) => 0..count,
-    }
+    /// What the canvas holds, so that only those that differ are painted.
+    painted: Option<(Rc<Shown>, Look)>,
 }
 
 impl Stage {
     pub fn drawn(&self, index: usize) -> Option<(&Panel, Point, Look)> {
-        let painted = self.canvases.get(index)?.as_ref()?;
-        Some((painted.shown.page.panels.get(index)?, painted.size, painted.look))
+        let surface = self.surfaces.get(index)?.as_ref()?;
+        let (shown, look) = surface.painted.as_ref()?;
+        Some((shown.page.panels.get(index)?, surface.size, *look))
     }
 
     pub fn picture(&self) -> Option<(&Picture, Point, Look)> {
@@ -63,101 +46,138 @@ impl Stage {
         Some((picture, size, look))
     }
 
-    /// The markup that changes only with the options.
-    pub fn arrange(&mut self, shown: &Shown) {
-        let (Shown { settings, page }, visible) = (shown, visible(shown));
-        dom::set_attribute(&by_id("page"), "data-panels", &visible.len().to_string());
-        let mut frames = [String::new(), String::new()];
-        for index in visible.clone() {
-            // The third of three panels stands above the controls.
-            frames[usize::from(visible.len() == 3 && index == 2)] +=
-                &panels::frame(index, &page.panels[index], visible.len() == 1);
-        }
-        let mut is_new = false;
-        dom::keeping_focus(|| {
-            is_new = dom::set_html(&by_id("panels"), &frames[0])
-                | dom::set_html(&by_id("side-panel"), &frames[1])
-        });
-        if is_new {
-            self.canvases = Default::default();
-        }
-        let (sheet, options) = (by_id("sheet"), settings.options);
-        let has_panels = !page.panels.is_empty();
-        dom::set_flag(&sheet, "hidden", has_panels);
-        dom::set_html(
-            &sheet,
-            &if has_panels { String::new() } else { sheets::sheet(options.view, options.lattice) },
-        );
-        dom::set_html(&by_id("readouts"), &panels::readouts(page));
-        dom::set_text(&by_id("view-title"), options.view.label());
+    /// A pointer's place on a canvas.
+    pub fn place_on(&self, index: usize, [x, y]: Point) -> Option<Point> {
+        let corner = self.surfaces.get(index)?.as_ref()?.canvas.get_bounding_client_rect();
+        Some([x - corner.left(), y - corner.top()])
     }
 
-    pub fn paint(&mut self, shown: &Rc<Shown>, display: Display) {
-        let style = dom::window().get_computed_style(&by_id("panels")).ok().flatten();
-        let em = style.and_then(|style| {
-            style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()
-        });
-        let (look, ratio) = (
-            Look {
-                dark: is_dark(display),
-                em: em.unwrap_or(14.0),
-                is_bold: display.projector,
-                is_still: false,
-            },
-            dom::window().device_pixel_ratio(),
-        );
-        for index in visible(shown) {
-            dom::set_html(
-                &by_id(&format!("legend-{index}")),
-                &panels::legend(&shown.page.panels[index], look),
-            );
+    pub fn forget_sizes(&mut self) {
+        self.measures = None;
+    }
+
+    /// After the browser has dropped the canvases' contents.
+    pub fn forget_paint(&mut self) {
+        self.surfaces.iter_mut().flatten().for_each(|surface| surface.painted = None);
+    }
+
+    pub fn paint(
+        &mut self,
+        shown: &Rc<Shown>,
+        look: Look,
+        is_rearranged: bool,
+        markup: &mut Markup,
+    ) {
+        let known = self.measures.filter(|_| !is_rearranged);
+        let [em, ratio] =
+            known.unwrap_or_else(|| [text_size(), dom::window().device_pixel_ratio()]);
+        let (look, visible) = (Look { em, ..look }, shown.visible());
+        // A legend takes room from its canvas, so it comes before the measuring.
+        visible
+            .iter()
+            .for_each(|index| show_legend(*index, &shown.page.panels[*index], look, markup));
+        if known.is_none() {
+            self.measure(&visible);
         }
-        // Measuring all before painting any costs one layout.
-        let measure = |index| {
-            let canvas = by_id(&format!("canvas-{index}"));
-            let size = canvas
-                .parent_element()
-                .map_or([0; 2], |surface| [surface.client_width(), surface.client_height()]);
-            (index, canvas, size.map(f64::from))
-        };
-        for (index, element, size) in visible(shown).map(measure).collect::<Vec<_>>() {
-            let panel = &shown.page.panels[index];
-            let is_current = |painted: &Painted| {
-                (painted.size, painted.ratio, painted.look) == (size, ratio, look)
-                    && painted.shown.page.panels.get(index) == Some(panel)
+        if self.measures.replace([em, ratio]).is_none_or(|earlier| earlier[1] != ratio) {
+            self.forget_paint();
+        }
+        for index in visible {
+            let (Some(surface), panel) = (&mut self.surfaces[index], &shown.page.panels[index])
+            else {
+                continue;
             };
-            if !self.canvases[index].as_ref().is_some_and(is_current) {
-                canvas::paint(element.unchecked_ref(), &draw::panel(panel, size, look), ratio);
-                dom::set_attribute(
-                    &element,
-                    "style",
-                    &format!("width:{}px;height:{}px", size[0], size[1]),
+            let is_current = |(earlier, earlier_look): &(Rc<Shown>, Look)| {
+                *earlier_look == look && earlier.page.panels.get(index) == Some(panel)
+            };
+            if !surface.painted.as_ref().is_some_and(is_current) {
+                canvas::paint(
+                    surface.canvas.unchecked_ref(),
+                    &draw::panel(panel, surface.size, look),
+                    ratio,
                 );
-                dom::set_attribute(&element, "aria-label", &panel.description());
+                dom::set_attribute(&surface.canvas, "aria-label", Some(&panel.description()));
             }
-            self.canvases[index] = Some(Painted { shown: shown.clone(), size, ratio, look });
+            surface.painted = Some((shown.clone(), look));
+            let handles = match &panel.content {
+                Content::Plot(plot) if !plot.handles.is_empty() && look.has_room(surface.size) => {
+                    let frame = Frame::of(plot, surface.size, look);
+                    panels::handles(index, plot, &|point| frame.pixel(point))
+                }
+                _ => String::new(),
+            };
+            markup.fill(&format!("handles-{index}"), &handles, str::to_owned);
+        }
+    }
+
+    fn measure(&mut self, visible: &[usize]) {
+        let observer = self.observer.get_or_insert_with(new_observer);
+        let read = |index: usize| {
+            let holder =
+                visible.contains(&index).then(|| dom::by_id(&format!("surface-{index}")))?;
+            Some((
+                dom::by_id(&format!("canvas-{index}")),
+                [holder.client_width(), holder.client_height()].map(f64::from),
+            ))
+        };
+        // Reading all before writing any costs one layout.
+        for (surface, found) in self.surfaces.iter_mut().zip([0, 1, 2, 3].map(read)) {
+            if surface.as_ref().map(|surface| (&surface.canvas, surface.size))
+                == found.as_ref().map(|found| (&found.0, found.1))
+            {
+                continue;
+            }
+            let [old, new] = [
+                surface.as_ref().map(|surface| &surface.canvas),
+                found.as_ref().map(|found| &found.0),
+            ]
+            .map(|canvas| canvas?.parent_element());
+            if old != new {
+                old.inspect(|holder| observer.unobserve(holder));
+                new.inspect(|holder| observer.observe(holder));
+            }
+            *surface = found.map(|(canvas, size)| {
+                dom::set_attribute(
+                    &canvas,
+                    "style",
+                    Some(&format!("width:{}px;height:{}px", size[0], size[1])),
+                );
+                Surface { canvas, size, painted: None }
+            });
         }
     }
 }
 
-/// The words and numbers that follow the sliders.
-pub fn show_text(shown: &Shown) {
-    let Shown { settings, page } = shown;
-    for index in visible(shown) {
-        dom::set_html(&by_id(&format!("title-{index}")), &html::label(&page.panels[index].title));
-    }
-    for (index, readout) in page.readouts.iter().enumerate() {
-        dom::set_text(&by_id(&format!("readout-{index}")), &readout.value);
-    }
-    dom::set_html(&by_id("note"), &panels::note(page));
-    dom::set_html(&by_id("warning"), &panels::warning(page, settings.case.get(Param::Threshold)));
-    let Some(table) = &page.table else { return };
-    dom::set_html(&by_id("table"), &sheets::table(table));
-    for (element, key) in dom::having("data-source") {
-        dom::set_text(
-            &element,
-            Param::named(&key)
-                .map_or("", |param| settings.source_of(param, table.chosen.contains(&true))),
-        );
+/// It is called between layout and painting, so a new size is drawn in the same frame.
+fn new_observer() -> ResizeObserver {
+    let repaint = || {
+        with_app(|app| {
+            if let Some(shown) = &app.presenter.shown {
+                let look = app.look();
+                app.stage.paint(shown, look, true, &mut app.markup);
+            }
+        });
+    };
+    ResizeObserver::new(Closure::<dyn Fn()>::new(repaint).into_js_value().unchecked_ref())
+        .unwrap_throw()
+}
+
+fn text_size() -> f64 {
+    let style = dom::window().get_computed_style(&dom::by_id("panels")).ok().flatten();
+    let size = style.and_then(|style| {
+        style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()
+    });
+    size.unwrap_or(14.0)
+}
+
+fn show_legend(index: usize, panel: &Panel, look: Look, markup: &mut Markup) {
+    let (id, legend) = (format!("legend-{index}"), panel.legend());
+    let colours: String =
+        legend.iter().map(|(label, ink, _)| look.colour(*ink).hex() + label).collect();
+    if markup.needs(&id, &format!("{colours}{}{}", look.em, look.is_bold)) {
+        let entries = legend.iter().map(|(label, ink, mark)| {
+            (label.to_string(), svg::inline(&draw::swatch(*ink, *mark, look.small())))
+        });
+        markup::patch(&dom::by_id(&id), &panels::legend(entries));
     }
 }

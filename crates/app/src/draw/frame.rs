@@ -3,7 +3,10 @@
 //! Plotters works in whole pixels and moves outlying points to the border, so curves bypass it.
 
 use super::{Align, Colour, FONT, Look, Rect, Shape, Text, ticks::Scale};
-use crate::page::{Ink, Plot, Point};
+use crate::{
+    glossary,
+    page::{Axis, Ink, Plot, Point},
+};
 use plotters::prelude::{ChartBuilder, IntoDrawingArea, IntoFont, RGBColor};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
@@ -16,7 +19,18 @@ pub struct Frame {
     scales: [Scale; 2],
 }
 
+/// With the quantity's name, where there is room.
+fn title(axis: &Axis, room: f64, em: f64) -> String {
+    let (short, name) = (axis.title(), glossary::name_of(axis.symbol));
+    let long = format!("{name} {short}");
+    if !name.is_empty() && Text::width(&long, em) < room { long } else { short }
+}
+
 impl Frame {
+    pub fn of(plot: &Plot, size: Point, look: Look) -> Self {
+        Self::draw(plot, size, look, &mut Vec::new())
+    }
+
     pub fn draw(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) -> Self {
         let ([left, right], em) = (look.margins(), look.em);
         let (top, bottom) = ((0.6 * em).round(), (2.9 * em).round());
@@ -38,7 +52,7 @@ impl Frame {
         else {
             unreachable!("recording cannot fail")
         };
-        let labels = (FONT, 0.92 * em).into_font().color(&pen(Ink::Muted));
+        let labels = (FONT, look.small().em).into_font().color(&pen(Ink::Muted));
         let mut mesh = chart.configure_mesh();
         let drawn = mesh
             .bold_line_style(pen(Ink::Grid))
@@ -56,13 +70,17 @@ impl Frame {
             [low.0, high.1, high.0, low.1].map(|pixel| f64::from(pixel) - 0.5);
         let area = Rect { left, top, right, bottom };
         shapes.push(Shape::Text(look.text(
-            &plot.x.title(),
+            &title(&plot.x, area.width(), em),
             [area.centre()[0], size[1] - 0.8 * em],
             Align::Middle,
         )));
         shapes.push(Shape::Text(Text {
             turned: true,
-            ..look.text(&plot.y.title(), [0.65 * em, area.centre()[1]], Align::Middle)
+            ..look.text(
+                &title(&plot.y, area.height(), em),
+                [0.65 * em, area.centre()[1]],
+                Align::Middle,
+            )
         }));
         Self { area, scales }
     }

@@ -35,7 +35,7 @@ impl Look {
             Ink::Blue => themed(0x0072b2, 0x56b4e9),
             Ink::Orange => themed(0xd55e00, 0xf5923e),
             Ink::Green => themed(0x009e73, 0x2fc79c),
-            Ink::Purple => themed(0xcc79a7, 0xcc79a7),
+            Ink::Purple => themed(0xa8477f, 0xe08fbc),
             Ink::Majority => themed(0xf7d488, 0xe0b75f),
             Ink::Minority => themed(0x1f4b73, 0x1b3d5e),
             Ink::Austenite => themed(0xdde3ea, 0x39434f),
@@ -43,6 +43,11 @@ impl Look {
                 themed(0xe3f0f9, 0x1c3348).towards(themed(0x063a63, 0xcfe9fb), level)
             }
         }
+    }
+
+    /// For ticks and legends, which the back row must read too.
+    pub fn small(self) -> Self {
+        Self { em: if self.is_bold { self.em } else { 0.92 * self.em }, ..self }
     }
 
     /// The width of an ordinary curve.

@@ -26,17 +26,19 @@ pub fn draw(
         Mark::Bold => shapes.push(stroke(colour, 2.0, &[])),
         Mark::Line => shapes.push(stroke(colour, 0.9, &[])),
         // A line of one pixel is painted many times faster, and there can be dozens of these.
-        Mark::Faint => {
-            shapes.push(Shape::line(thinned(&points), background.towards(colour, 0.35), 1.0))
+        Mark::Faint if !look.is_bold => {
+            shapes.push(Shape::line(thinned(&points), background.towards(colour, 0.55), 1.0))
         }
+        // A projector washes out anything paler.
+        Mark::Faint => shapes.push(stroke(background.towards(colour, 0.85), 0.6, &[])),
         Mark::Dashed => shapes.push(stroke(colour, 0.9, &[3.2, 3.2])),
         Mark::Dotted => shapes.push(stroke(colour, 1.5, &[0.1, 3.0])),
         Mark::DashDot => shapes.push(stroke(colour, 1.3, &[5.0, 3.0, 0.1, 3.0])),
-        Mark::Ghost => shapes.push(stroke(background.towards(colour, 0.7), 2.8, &[])),
+        Mark::Ghost => shapes.push(stroke(colour, 1.2, &[7.0, 2.6])),
         Mark::Leg(grows) => shapes
             .extend([stroke(colour, 2.0, &[]), arrows(&points, grows, area, 4.4 * pen, colour)]),
         Mark::Preview(grows) => {
-            let colour = background.towards(colour, 0.7);
+            let colour = background.towards(colour, if look.is_bold { 0.85 } else { 0.7 });
             shapes.extend([
                 stroke(colour, 1.15, &[]),
                 arrows(&points, grows, area, 3.6 * pen, colour),
@@ -46,12 +48,20 @@ pub fn draw(
             polygons: points.iter().map(|point| around(point, 2.3)).collect(),
             colour,
         }),
-        Mark::Marker => shapes.extend([
-            Shape::disc(points[0], 3.9 * pen, colour),
-            Shape::disc(points[0], 2.3 * pen, background),
-        ]),
+        Mark::Marker => {
+            for point in &points {
+                shapes.extend([
+                    Shape::disc(*point, 3.9 * pen, colour),
+                    Shape::disc(*point, 2.3 * pen, background),
+                ]);
+            }
+        }
+        Mark::Hatch => shapes.push(Shape::Clip {
+            outline: points,
+            shapes: hatching(area, colour.faded(0.45), look),
+        }),
         Mark::Area => shapes.push(Shape::fill(points, colour.faded(0.2))),
-        Mark::Patch => shapes.push(Shape::fill(points, colour)),
+        Mark::Patch | Mark::Shade => shapes.push(Shape::fill(points, colour)),
         Mark::Band => {
             let band = Rect { left: points[0][0], right: points[1][0], ..area };
             shapes.push(Shape::fill(band.corners(), colour.faded(0.17)));
@@ -84,6 +94,15 @@ pub fn swatch(ink: Ink, mark: Mark, look: Look) -> Scene {
     let mut shapes = Vec::new();
     draw(ends, ink, mark, area, look, &mut shapes);
     Scene { size, shapes }
+}
+
+fn hatching(area: Rect, colour: Colour, look: Look) -> Vec<Shape> {
+    let pitch = 0.9 * look.em;
+    let line = |index: u32| {
+        let x = area.left - area.height() + f64::from(index) * pitch;
+        Shape::line(vec![[x, area.top], [x + area.height(), area.bottom]], colour, 1.0)
+    };
+    (0..=((area.width() + area.height()) / pitch) as u32).map(line).collect()
 }
 
 /// Arrows stand at fixed `x`, so that they hold still while a leg lengthens.

@@ -1,6 +1,8 @@
 //! Turns a panel into shapes in pixels, which the canvas and the SVG writer both paint.
 
+mod bars;
 mod frame;
+mod labels;
 pub mod lattice;
 mod look;
 mod marks;
@@ -11,15 +13,15 @@ mod scene;
 mod sheet;
 mod ticks;
 
+pub use frame::Frame;
 pub use look::{Colour, Look};
 pub use marks::swatch;
 pub use picture::PictureArea;
 pub use probe::probe;
 pub use scene::{Align, FONT, Rect, SUBSCRIPT, Scene, Shape, Text};
-pub use sheet::sheet;
+pub use sheet::{sheet, titled};
 
 use crate::page::{Content, Ink, Mark, Panel, Plot, Point};
-use frame::Frame;
 
 pub fn panel(panel: &Panel, size: Point, look: Look) -> Scene {
     let mut shapes = vec![Shape::fill(
@@ -30,6 +32,8 @@ pub fn panel(panel: &Panel, size: Point, look: Look) -> Scene {
         match &panel.content {
             Content::Plot(content) => plot(content, size, look, &mut shapes),
             Content::Picture(content) => picture::draw(content, size, look, &mut shapes),
+            Content::Junction(content) => lattice::draw(content, size, look, &mut shapes),
+            Content::Bars(content) => bars::draw(content, size, look, &mut shapes),
         }
     }
     Scene { size, shapes }
@@ -39,7 +43,11 @@ fn plot(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     let frame = Frame::draw(plot, size, look, shapes);
     let (mut curves, mut markers) = (Vec::new(), Vec::new());
     for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
-        let points = series.points.iter().map(|point| frame.pixel(*point)).collect();
+        let mut points: Vec<Point> =
+            series.points.iter().map(|point| frame.pixel(*point)).collect();
+        if series.mark == Mark::Marker {
+            points.retain(|point| frame.area.grown(1.0).contains(*point));
+        }
         marks::draw(
             points,
             series.ink,
@@ -51,5 +59,7 @@ fn plot(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     }
     shapes
         .push(Shape::Clip { outline: frame.area.grown(0.15 * look.em).corners(), shapes: curves });
+    let placed: Vec<_> = plot.labels.iter().map(|label| (label, frame.pixel(label.at))).collect();
+    labels::draw(&placed, frame.area, look, shapes);
     shapes.extend(markers);
 }

@@ -1,12 +1,17 @@
 //! Reads off the value under the pointer.
 
 use super::{Look, PictureArea, frame::Frame};
-use crate::page::{Content, Mark, Panel, Plot, Point, Series};
+use crate::glossary;
+use crate::page::{Axis, Content, Mark, Panel, Plot, Point, Series};
 
 /// Where the reading was taken, and its text.
 pub fn probe(panel: &Panel, size: Point, look: Look, pointer: Point) -> Option<(Point, String)> {
     match &panel.content {
         _ if !look.has_room(size) => None,
+        Content::Plot(plot) if pointer[0] < 1.5 * look.em => Some((pointer, meaning(&plot.y)?)),
+        Content::Plot(plot) if pointer[1] > size[1] - 1.5 * look.em => {
+            Some((pointer, meaning(&plot.x)?))
+        }
         Content::Plot(plot) => nearest_curve(plot, size, look, pointer),
         Content::Picture(picture) => {
             let PictureArea { area, window } = PictureArea::new(picture, size, look);
@@ -19,11 +24,19 @@ pub fn probe(panel: &Panel, size: Point, look: Look, pointer: Point) -> Option<(
             (is_twinned && area.contains(pointer))
                 .then(|| (pointer, format!("h = {spacing}, {distance} from the interface")))
         }
+        _ => None,
     }
 }
 
+/// Of an axis's symbol and unit.
+fn meaning(axis: &Axis) -> Option<String> {
+    let entries = [axis.symbol, &axis.measure.unit(axis.range()[1]).label].map(glossary::find);
+    let sentences: Vec<_> = entries.into_iter().flatten().map(glossary::explanation).collect();
+    (!sentences.is_empty()).then(|| sentences.join(" "))
+}
+
 fn nearest_curve(plot: &Plot, size: Point, look: Look, pointer: Point) -> Option<(Point, String)> {
-    let frame = Frame::draw(plot, size, look, &mut Vec::new());
+    let frame = Frame::of(plot, size, look);
     let mut best: Option<(f64, Point, &Series)> = None;
     for series in plot.series.iter().filter(|series| series.mark.is_data()) {
         let pixels: Vec<Point> = series.points.iter().map(|point| frame.pixel(*point)).collect();

@@ -1,22 +1,55 @@
 //! Panels with their titles, legends and caption, for use away from the page.
 
 use super::{Align, Look, Rect, Scene, Shape, Text, swatch};
-use crate::page::{Ink, Panel, Point};
+use crate::page::{Content, Ink, Page, Panel, Point};
 
-pub fn sheet(panels: &[Panel], caption: &str, size: Point, look: Look) -> Scene {
+/// One of the page's panels or several, above its parameters and warnings.
+pub fn sheet(page: &Page, panels: &[usize], size: Point, look: Look) -> Scene {
+    let warnings = page.warnings.iter().map(|warning| format!("Caution: {}", warning.text));
+    let small = look.small();
+    let lines: Vec<String> = warnings
+        .chain([page.caption.clone()])
+        .flat_map(|text| wrapped(&text, size[0] - 2.0 * look.em, small.em))
+        .collect();
+    let footer = (0.7 + 1.3 * lines.len() as f64) * small.em;
     let whole = Rect { left: 0.0, top: 0.0, right: size[0], bottom: size[1] };
-    let inner = Rect { bottom: size[1] - 2.0 * look.em, ..whole.grown(-0.6 * look.em) };
+    let inner = Rect { bottom: size[1] - footer, ..whole.grown(-0.6 * look.em) };
     let mut shapes = vec![Shape::fill(whole.corners(), look.colour(Ink::Background))];
-    for (panel, [left, top, right, bottom]) in panels.iter().zip(cells(panels.len())) {
+    for (index, [left, top, right, bottom]) in panels.iter().zip(cells(panels.len())) {
         let by =
             [inner.left + left * inner.width(), inner.top + top * inner.height()].map(f64::round);
         let size =
             [(right - left) * inner.width(), (bottom - top) * inner.height()].map(f64::floor);
-        shapes.push(Shape::Shift { by, shapes: titled(panel, size, look) });
+        shapes.push(Shape::Shift { by, shapes: titled(&page.panels[*index], size, look).shapes });
     }
-    let caption = look.text(caption, [inner.right, size[1] - look.em], Align::End);
-    shapes.push(Shape::Text(Text { colour: look.colour(Ink::Muted), ..caption }));
+    for (row, line) in lines.iter().enumerate() {
+        let at = [look.em, inner.bottom + (0.9 + 1.3 * row as f64) * small.em];
+        shapes.push(Shape::Text(Text {
+            colour: look.colour(Ink::Muted),
+            ..small.text(line, at, Align::Start)
+        }));
+    }
     Scene { size, shapes }
+}
+
+fn for_paper(panel: &Panel) -> Panel {
+    match &panel.content {
+        Content::Plot(plot) => Panel::plot(&panel.title, plot.for_paper()),
+        _ => panel.clone(),
+    }
+}
+
+fn wrapped(text: &str, width: f64, em: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if Text::width(&format!("{line} {word}"), em) < width => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
 }
 
 /// Left, top, right and bottom, as shares of the sheet. They follow the page's layouts.
@@ -34,13 +67,15 @@ fn cells(panels: usize) -> &'static [[f64; 4]] {
     }
 }
 
-fn titled(panel: &Panel, size: Point, look: Look) -> Vec<Shape> {
+/// A panel under its title and legend.
+pub fn titled(panel: &Panel, size: Point, look: Look) -> Scene {
+    let panel = &for_paper(panel);
     let (em, small) = (look.em, Look { em: 0.88 * look.em, ..look });
     let mut shapes = vec![Shape::Text(Text {
         size: 1.1 * em,
         ..look.text(&panel.title, [em, 0.9 * em], Align::Start)
     })];
-    let [mut x, mut y] = [em, 2.3 * em];
+    let [mut x, mut y] = [em, if panel.legend().is_empty() { 1.1 } else { 2.3 } * em];
     for (label, ink, mark) in panel.legend() {
         let symbol = swatch(ink, mark, small);
         let (indent, width) = (symbol.size[0] + 0.3 * em, Text::width(label, small.em));
@@ -56,5 +91,5 @@ fn titled(panel: &Panel, size: Point, look: Look) -> Vec<Shape> {
         by: [0.0, top],
         shapes: super::panel(panel, [size[0], size[1] - top], look).shapes,
     });
-    shapes
+    Scene { size, shapes }
 }

@@ -2,32 +2,38 @@
 
 use crate::{
     format::{self, plain},
-    page::{Plot, Table},
+    page::Plot,
     solve::Sample,
-    state::{Choice, Param, Settings, link},
+    state::{Param, Settings, link},
     units::{Measure, Unit},
+    views,
 };
 
 type Row = Vec<String>;
 
 pub fn plot(plot: &Plot, settings: &Settings) -> String {
-    let [x, y] = [&plot.x, &plot.y].map(|axis| axis.measure.unit(axis.range()[1]));
-    let mut rows = vec![vec![
+    // The unit of the value 1 is the same in every file of a case.
+    let [x, y] = [&plot.x, &plot.y].map(|axis| axis.measure.unit(1.0));
+    let has_lengths = plot.series.iter().any(|series| series.length.is_some());
+    let mut header = vec![
         "series".into(),
         "part".into(),
         heading(plot.x.symbol, &x),
         heading(plot.y.symbol, &y),
-    ]];
-    for (part, series) in plot
-        .series
-        .iter()
-        .filter(|series| !series.points.is_empty() && series.mark.is_exported())
-        .enumerate()
-    {
-        let name = series.name();
-        rows.extend(series.points.iter().map(|point| {
-            vec![name.clone(), (part + 1).to_string(), cell(point[0], &x), cell(point[1], &y)]
-        }));
+    ];
+    header.extend(has_lengths.then(|| heading("L", &x)));
+    let mut rows = vec![header];
+    let exported =
+        plot.series.iter().filter(|series| !series.points.is_empty() && series.mark.is_exported());
+    for (part, series) in exported.enumerate() {
+        for point in &series.points {
+            let mut row =
+                vec![series.name(), (part + 1).to_string(), cell(point[0], &x), cell(point[1], &y)];
+            row.extend(
+                has_lengths.then(|| series.length.map_or(String::new(), |length| cell(length, &x))),
+            );
+            rows.push(row);
+        }
     }
     file(settings, rows)
 }
@@ -59,8 +65,8 @@ pub fn history(path: &[Sample], settings: &Settings) -> String {
     file(settings, rows)
 }
 
-pub fn table(table: &Table, settings: &Settings) -> String {
-    file(settings, table.data.clone())
+pub fn table(data: &[Row], settings: &Settings) -> String {
+    file(settings, data.to_vec())
 }
 
 fn heading(symbol: &str, unit: &Unit) -> String {
@@ -73,7 +79,8 @@ fn cell(value: f64, unit: &Unit) -> String {
 
 fn file(settings: &Settings, rows: Vec<Row>) -> String {
     // The byte order mark makes spreadsheets read the Greek letters.
-    let mut text = format!("\u{feff}# twin-branching: {}\r\n", settings.options.view.label());
+    let mut text =
+        format!("\u{feff}# twin-branching: {}\r\n", views::spec(settings.options.view).title);
     let (plain_units, si) = (settings.case.units(false), settings.case.units(true));
     for param in
         Param::ALL.iter().filter(|param| param.shapes_curves() || **param == Param::Modulus)

@@ -2,8 +2,8 @@
 
 use crate::{
     draw::{Align, Colour, FONT, SUBSCRIPT, Scene, Shape, Text},
+    format::escape,
     format::{Run, runs},
-    html::escape,
     page::Point,
 };
 

@@ -1,127 +1,136 @@
-//! Sliders, fields and menus, generated from the declarations of what they set.
+//! Buttons, menus, sliders and fields, generated from the declarations of what they do.
 
-use super::{escape, label};
+use super::{flag, icon, label, term, text};
 use crate::{
-    format::{self, plain},
-    state::{
-        Choice, Options, Param, Settings, View, lecture,
-        presets::{CYCLES, FIGURES},
-    },
+    format::{self, escape, plain},
+    page::Control,
+    state::{Action, Options, Param, Settings},
+    views,
 };
 
-pub fn navigation() -> String {
-    let view = |view: View, name: &str| {
-        format!(
-            r#"<button type="button" data-choice="view" data-value="{}" title="{}">{name}</button>"#,
-            view.key(),
-            view.label()
-        )
+/// A field's id, and what was wrong with its text.
+pub type Problem = Option<(String, String)>;
+
+/// `attributes` and `content` are markup.
+pub fn button(action: Action, attributes: &str, content: &str) -> String {
+    let spec = action.spec();
+    let title = match (action, spec.help, spec.keys.first()) {
+        (Action::Preset(_), ..) | (_, "", _) => String::new(),
+        (_, help, Some(key)) => format!(r#"title="{help} ({})""#, key_name(key)),
+        (_, help, None) => format!(r#"title="{help}""#),
     };
-    let figure = |figure: &crate::state::presets::Figure| {
-        let (number, title) = (figure.number, figure.view.label());
-        format!(
-            r#"<button type="button" data-figure="{number}" aria-label="Figure {number}: {title}" title="Figure {number}: {title}">{number}</button>"#
-        )
-    };
-    let figures: String = FIGURES.iter().map(figure).collect();
-    let variants: String =
-        View::VARIANTS.iter().map(|(view, name)| option(view.key(), name)).collect();
     format!(
-        r#"{}<span class="figures"><span aria-hidden="true">Fig.</span>{figures}</span>{}<select data-choice="view" aria-label="Variants of the model"><option value="" hidden>Variants</option>{variants}</select>{}{}"#,
-        view(View::Cycle, "Cycle"),
-        view(View::Discrete, "Discrete"),
-        view(View::Alloy, "Alloy"),
-        view(View::Model, "Model"),
+        r#"<button type="button" data-action="{}" data-index="{}" {title} {attributes}>{content}</button>"#,
+        spec.name,
+        action.index()
     )
 }
 
-pub fn presets() -> String {
-    let options: String =
-        CYCLES.iter().map(|cycle| option(&cycle.link(), &cycle.label())).collect();
-    format!(r#"<option value="" hidden>The paper’s cycles…</option>{options}"#)
-}
-
-fn option(value: &str, text: &str) -> String {
-    format!(r#"<option value="{}">{}</option>"#, escape(value), escape(text))
-}
-
-pub fn options(key: &str) -> String {
-    let mut defaults = Options::default();
-    defaults
-        .choice(key)
-        .map_or(&[][..], |choice| choice.options())
-        .iter()
-        .map(|(value, text)| option(value, text))
-        .collect()
-}
-
-/// A checkbox or a menu.
-pub fn choice(key: &str) -> String {
-    let name = match key {
-        "log" => return r#"<label class="check"><input type="checkbox" data-choice="log">log–log</label>"#.into(),
-        "plot" => "Quantity to plot",
-        "surface" => "Estimate of the boundary energy",
-        _ => "Transformation",
-    };
-    format!(r#"<select data-choice="{key}" aria-label="{name}">{}</select>"#, options(key))
-}
-
-pub fn sliders(params: &[Param], physical: bool) -> String {
-    let slider = |param: &Param| {
-        let (spec, symbol) = (param.spec(), param.symbol(physical));
-        let ([min, max, step], key) = (spec.range.track(), spec.key);
-        format!(
-            r#"<div class="slider"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}"></span></span><input type="range" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}">{}</div>"#,
-            label(symbol),
-            spec.name,
-            format::rounded(min, 6),
-            plain(symbol),
-            spec.name,
-            field(*param, "field", physical),
-        )
-    };
-    params.iter().map(slider).collect()
-}
-
-/// With its unit, and a place for a message.
-pub fn field(param: Param, place: &str, physical: bool) -> String {
-    let (key, name, symbol) = (param.spec().key, param.spec().name, plain(param.symbol(physical)));
-    format!(
-        r#"<span class="field"><input type="text" id="{place}-{key}" data-field="{key}" aria-label="{symbol}, {name}: value" aria-describedby="{place}-{key}-unit {place}-{key}-problem" autocomplete="off" autocapitalize="off" spellcheck="false"><span class="unit" id="{place}-{key}-unit"></span><span class="problem" id="{place}-{key}-problem" aria-live="polite"></span></span>"#
+pub fn icon_button(action: Action, attributes: &str, name: &str) -> String {
+    button(
+        action,
+        &format!(r#"class="icon" aria-label="{}" {attributes}"#, action.spec().help),
+        &icon(name),
     )
 }
 
-/// What follows a slider's name.
-pub fn remark(param: Param, settings: &Settings) -> String {
-    let view = settings.options.view;
-    let in_other_units = |param: Param| {
-        let units = settings.case.units(!settings.options.physical());
-        format!(
-            "{} = {}",
-            param.symbol(units.physical),
-            param.measure(&units).show(settings.case.get(param))
-        )
-    };
-    match param {
-        Param::Threshold if !view.accepts(param) => " · not in this model".into(),
-        Param::Threshold if view.is_static() => {
-            format!(" · {}, unused", in_other_units(param))
-        }
-        Param::Threshold => format!(" · {}", in_other_units(param)),
-        Param::Length if !settings.options.physical() => {
-            format!(" · L_{{max}} = {}", settings.units().in_si().length().show(1.0))
-        }
-        _ => String::new(),
+/// Not `disabled`, which would drop the keyboard's focus.
+pub fn useful(id: &str, is_useful: bool) -> String {
+    format!(r#"id="{id}" aria-disabled="{}""#, !is_useful)
+}
+
+pub fn pressed(id: &str, is_pressed: bool) -> String {
+    format!(r#"id="{id}" aria-pressed="{is_pressed}""#)
+}
+
+pub fn key_name(key: &str) -> &str {
+    match key {
+        " " => "Space",
+        "ArrowLeft" => "←",
+        "ArrowRight" => "→",
+        "PageDown" => "Page Down",
+        "PageUp" => "Page Up",
+        "-" => "−",
+        _ => key,
     }
 }
 
-pub fn lecture_step(number: usize) -> String {
-    lecture::step(number).map_or(String::new(), |step| {
-        format!(
-            "<strong>{number}/{} {}</strong> {}",
-            lecture::STEPS.len(),
-            escape(step.title),
-            label(step.text)
-        )
-    })
+pub fn row(controls: &[Control], options: Options) -> String {
+    let markup = |control: &Control| match control {
+        Control::Link(text, fragment) => format!(
+            r#"<button type="button" data-link="{}">{}</button>"#,
+            escape(fragment),
+            label(text)
+        ),
+        Control::Action(text, action) => button(*action, "", &label(text)),
+        Control::Choice(key) => choice(key, options),
+    };
+    controls.iter().map(markup).collect()
+}
+
+/// Opens the page's one file input of this kind, which every view has.
+pub fn file_button(kind: &str, text: &str) -> String {
+    format!(r#"<button type="button" data-browse="{kind}">{text}</button>"#)
+}
+
+pub fn option(value: &str, text: &str, is_selected: bool) -> String {
+    format!(
+        r#"<option value="{}" {}>{}</option>"#,
+        escape(value),
+        flag("selected", is_selected),
+        escape(text)
+    )
+}
+
+pub fn checkbox(key: &str, text: &str, is_checked: bool) -> String {
+    format!(
+        r#"<label class="check"><input type="checkbox" data-choice="{key}" {}>{text}</label>"#,
+        flag("checked", is_checked)
+    )
+}
+
+pub fn choice(key: &str, mut options: Options) -> String {
+    if key == "log" {
+        return checkbox(key, "log–log", options.log_profile);
+    }
+    let Some(choice) = options.choice(key) else { return String::new() };
+    let list: String = choice
+        .options()
+        .iter()
+        .map(|(value, text)| option(value, text, *value == choice.key()))
+        .collect();
+    format!(r#"<select data-choice="{key}" aria-label="{}">{list}</select>"#, choice.name())
+}
+
+pub fn slider(param: Param, settings: &Settings, problem: &Problem) -> String {
+    let (spec, symbol) = (param.spec(), param.symbol(settings.options.physical()));
+    let ([min, max, step], key) = (spec.range.track(), spec.key);
+    format!(
+        r#"<div class="slider" id="slider-{key}"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}" data-slot></span></span><input type="range" id="range-{key}" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}" {}>{}</div>"#,
+        term(symbol),
+        spec.name,
+        format::rounded(min, 6),
+        plain(symbol),
+        spec.name,
+        flag("disabled", !views::spec(settings.options.view).accepts(param)),
+        field(param, "field", settings, problem),
+    )
+}
+
+/// With its unit, and a place for a message.
+pub fn field(param: Param, place: &str, settings: &Settings, problem: &Problem) -> String {
+    let (key, name, symbol) =
+        (param.spec().key, param.spec().name, plain(param.symbol(settings.options.physical())));
+    let id = format!("{place}-{key}");
+    let message = problem
+        .as_ref()
+        .filter(|problem| problem.0 == id)
+        .map(|problem| text(&format!("Not changed: {}.", problem.1)));
+    format!(
+        r#"<span class="field"><input type="text" id="{id}" data-field="{key}" aria-label="{symbol}, {name}: value" aria-describedby="{id}-unit {id}-problem" aria-invalid="{}" autocomplete="off" autocapitalize="off" spellcheck="false" {}><span class="unit" id="{id}-unit">{}</span><span class="problem" id="{id}-problem" aria-live="polite">{}</span></span>"#,
+        message.is_some(),
+        flag("disabled", !views::spec(settings.options.view).accepts(param)),
+        term(&settings.unit_of(param).label).replace(r#" tabindex="0""#, ""),
+        message.as_deref().unwrap_or(""),
+    )
 }

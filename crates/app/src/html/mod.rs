@@ -1,18 +1,21 @@
 //! The page's markup, as strings. Every text passes through [`escape`].
 //!
 //! Controls carry their meaning in attributes: `data-param` (a slider), `data-field`,
-//! `data-choice` with `data-value`, `data-link`, and `data-action` with `data-index`.
+//! `data-choice`, `data-link`, `data-load` (a file), and `data-action` with `data-index`.
+//! An element with `data-slot` is filled separately, because its content changes in every frame.
 
 pub mod controls;
 pub mod dialogs;
+pub mod dock;
+pub mod header;
+pub mod lecture;
 pub mod panels;
 pub mod sheets;
 
-use crate::format::{MACRON, Run, TALL_LETTERS, runs};
-
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+use crate::{
+    format::{MACRON, Run, TALL_LETTERS, escape, runs},
+    glossary,
+};
 
 /// Any text, the user's included, with its bars made visible.
 pub fn text(text: &str) -> String {
@@ -31,7 +34,37 @@ pub fn label(text: &str) -> String {
     runs(text).into_iter().map(markup).collect()
 }
 
+/// A symbol or a unit that explains itself.
+pub fn term(spelling: &str) -> String {
+    explained(spelling, glossary::find(spelling))
+}
+
+/// Sentences whose terms explain themselves.
+pub fn prose(text: &str) -> String {
+    glossary::split(text).into_iter().map(|(piece, entry)| explained(piece, entry)).collect()
+}
+
+fn explained(text: &str, entry: Option<usize>) -> String {
+    let Some(entry) = entry else { return label(text) };
+    // A word is underlined in the colour of what it names.
+    let colour = match text {
+        "growth" | "coarsen" | "coarsening" => " blue",
+        "shrinkage" | "refine" | "refining" => " orange",
+        _ => "",
+    };
+    format!(r#"<span class="term{colour}" tabindex="0" data-term="{entry}">{}</span>"#, label(text))
+}
+
 /// The macron stays in the text for copying, and CSS draws it.
 fn barred(letter: &str) -> String {
     format!(r#"<span class="barred">{letter}<span>{MACRON}</span></span>"#)
+}
+
+fn icon(name: &str) -> String {
+    format!(r##"<svg aria-hidden="true"><use href="#icon-{name}"/></svg>"##)
+}
+
+/// An attribute that has no value.
+fn flag(name: &str, is_set: bool) -> &str {
+    if is_set { name } else { "" }
 }

@@ -1,80 +1,94 @@
 //! What surrounds the canvases.
 
-use super::{controls, label};
+use super::{
+    controls::{self, button},
+    flag, icon, prose, term,
+};
 use crate::{
-    draw::{Look, swatch},
-    export::svg,
-    page::{Content, Page, Panel},
-    state::presets::PRINTED_THRESHOLD,
+    format::escape,
+    page::{Content, Handle, Page, Panel, Plot, Point, Warning},
+    state::{Action, Enlarged, Options},
 };
 
-/// The parts that stay while the numbers change, so that controls keep their focus.
-pub fn frame(index: usize, panel: &Panel, is_enlarged: bool) -> String {
+/// The parts that stay while the numbers change.
+pub fn frame(index: usize, panel: &Panel, options: Options) -> String {
     let is_picture = matches!(panel.content, Content::Picture(_));
-    let tools = match panel.choice {
-        Some(key) => controls::choice(key),
-        None if is_picture => concat!(
-            r#"<button type="button" class="icon" data-action="zoom-out" aria-label="Zoom out" title="Zoom out (−)">−</button>"#,
-            r#"<button type="button" class="icon" data-action="zoom-in" aria-label="Zoom in on the interface" title="Zoom in on the interface (+)">+</button>"#
-        )
-        .into(),
-        None => String::new(),
-    };
-    // A menu of quantities is its own heading.
-    let heading = if panel.choice == Some("plot") { "unseen" } else { "" };
-    let kind = if is_picture { "picture" } else { "plot" };
-    let (name, icon) =
-        if is_enlarged { ("Show all panels", "shrink") } else { ("Enlarge this panel", "enlarge") };
-    format!(
-        r##"<section class="panel {kind}" aria-labelledby="title-{index}"><div class="heading"><h2 id="title-{index}" class="{heading}"></h2>{tools}<button type="button" class="icon" id="enlarge-{index}" data-action="enlarge" data-index="{index}" aria-label="{name}" title="{name} (E)"><svg aria-hidden="true"><use href="#icon-{icon}"/></svg></button></div><ul class="legend" id="legend-{index}"></ul><div class="surface"><canvas id="canvas-{index}" data-index="{index}" role="img"></canvas></div></section>"##
-    )
-}
-
-pub fn legend(panel: &Panel, look: Look) -> String {
-    let small = Look { em: 0.9 * look.em, ..look };
-    panel
-        .legend()
-        .into_iter()
-        .map(|(text, ink, mark)| {
-            format!(
-                "<li>{}<span>{}</span></li>",
-                svg::inline(&swatch(ink, mark, small)),
-                label(text)
-            )
-        })
-        .collect()
-}
-
-pub fn readouts(page: &Page) -> String {
-    let entries = page.readouts.iter().enumerate();
-    entries
-        .map(|(i, readout)| {
-            format!(
-                r#"<div><dt><b>{}</b> {}</dt><dd id="readout-{i}"></dd></div>"#,
-                label(readout.symbol),
-                readout.name
-            )
-        })
-        .collect()
-}
-
-pub fn note(page: &Page) -> String {
-    if !page.note.is_empty() {
-        return label(&page.note);
+    let is_slide = options.controls.is_slide();
+    let mut tools = panel
+        .choice
+        .filter(|_| !is_slide)
+        .map_or(String::new(), |key| controls::choice(key, options));
+    if is_picture && options.controls.keeps("buttons") {
+        tools += &button(Action::ZoomOut, r#"class="icon" aria-label="Zoom out""#, "−");
+        tools +=
+            &button(Action::ZoomIn, r#"class="icon" aria-label="Zoom in on the interface""#, "+");
     }
+    if !is_slide {
+        let (name, symbol) = if options.enlarged == Enlarged::None {
+            ("Enlarge this panel", "enlarge")
+        } else {
+            ("Show all panels", "shrink")
+        };
+        let attributes =
+            format!(r#"class="icon" id="enlarge-{index}" aria-label="{name}" title="{name} (E)""#);
+        tools += &button(Action::Enlarge(index), &attributes, &icon(symbol));
+    }
+    // A menu of quantities is its own heading.
+    let heading = flag("unseen", panel.choice == Some("plot") && !is_slide);
+    let kind = if is_picture { "picture" } else { "plot" };
     format!(
-        "To get the cycles that the paper describes we need a smaller r̄ than its printed {PRINTED_THRESHOLD}, so both are offered: {}.",
-        evidence_link("our evidence")
+        r#"<section class="panel {kind}" id="panel-{index}" aria-labelledby="title-{index}"><div class="heading"><h2 id="title-{index}" class="{heading}" data-slot></h2><ul class="legend" id="legend-{index}" data-slot></ul>{tools}</div><div class="surface" id="surface-{index}"><canvas id="canvas-{index}" data-index="{index}" role="img"></canvas><div id="handles-{index}" data-slot></div></div><div class="printed" id="printed-{index}" data-slot></div></section>"#
     )
 }
 
-/// It covers the note, so it carries the note's link where that matters most.
-pub fn warning(page: &Page, threshold: f64) -> String {
-    let is_printed = page.note.is_empty() && (threshold / PRINTED_THRESHOLD - 1.0).abs() < 0.02;
-    let link = if is_printed { evidence_link("About this r̄") } else { String::new() };
-    page.warning.map_or(String::new(), |warning| format!("<span>{} {link}</span>", label(warning)))
+/// Takes each entry's label and the markup of its symbol.
+pub fn legend(entries: impl Iterator<Item = (String, String)>) -> String {
+    // The same words are within Tab's reach in the glossary, and here would only lengthen its way.
+    let item = |(text, symbol): (String, String)| {
+        format!("<li>{symbol}<span>{}</span></li>", prose(&text).replace(r#" tabindex="0""#, ""))
+    };
+    entries.map(item).collect()
 }
 
-fn evidence_link(text: &str) -> String {
-    format!(r##"<a href="#view=evidence" data-link="view=evidence">{text}</a>"##)
+/// Unseen controls over the rings that the canvas draws, for the finger and the keyboard.
+pub fn handles(panel: usize, plot: &Plot, pixel: &dyn Fn(Point) -> Point) -> String {
+    let markup = |(index, handle): (usize, &Handle)| {
+        let [x, y] = pixel(handle.at);
+        format!(
+            r#"<button type="button" class="handle" data-handle="{index}" data-index="{panel}" style="left:{x:.1}px;top:{y:.1}px" aria-label="{}: {}, {}. The arrow keys move it."></button>"#,
+            escape(&handle.name),
+            escape(&crate::format::plain(&plot.x.reading(handle.at[0]))),
+            escape(&crate::format::plain(&plot.y.reading(handle.at[1])))
+        )
+    };
+    plot.handles.iter().enumerate().map(markup).collect()
+}
+
+pub fn readouts(page: &Page, shows_all: bool) -> String {
+    if page.readouts.is_empty() {
+        return String::new();
+    }
+    let mut html = String::from("<dl>");
+    for (index, readout) in page.readouts.iter().enumerate() {
+        html += &format!(
+            r#"<div {}><dt><b>{}</b> {}</dt><dd id="readout-{index}" data-slot></dd></div>"#,
+            flag("hidden", !(shows_all || readout.is_main)),
+            term(readout.symbol),
+            readout.name
+        );
+    }
+    let attributes = format!(r#"id="more-readouts" aria-expanded="{shows_all}""#);
+    html + "</dl>"
+        + &button(Action::MoreReadouts, &attributes, if shows_all { "Fewer" } else { "More" })
+}
+
+pub fn warnings(warnings: &[Warning], options: Options) -> String {
+    let markup = |warning: &Warning| {
+        format!(
+            r#"<p class="caution">{} {}</p>"#,
+            super::label(&warning.text),
+            controls::row(&warning.remedies, options)
+        )
+    };
+    warnings.iter().map(markup).collect()
 }

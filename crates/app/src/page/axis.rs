@@ -65,10 +65,16 @@ impl Axis {
         Unit { factor: unit.factor / 10f64.powi(exponent), label: label.trim_end().into() }
     }
 
+    /// A model's unit divides the symbol, as in "f / A", since "[A]" would read as amperes.
     pub fn title(&self) -> String {
-        match self.unit().label {
-            label if label.is_empty() => self.symbol.into(),
-            label => format!("{} [{label}]", self.symbol),
+        let label = self.unit().label;
+        match self.measure {
+            _ if label.is_empty() => self.symbol.into(),
+            Measure::Plain("A" | "L_{max}") if !label.contains(' ') => {
+                format!("{} / {label}", self.symbol)
+            }
+            Measure::Plain("A" | "L_{max}" | "AL_{max}") => format!("{} / ({label})", self.symbol),
+            _ => format!("{} [{label}]", self.symbol),
         }
     }
 
@@ -120,7 +126,7 @@ mod tests {
     fn small_values_move_their_exponent_to_the_title() {
         assert_eq!(
             Axis::linear("Φ", Measure::Plain("A")).spanning(0.0, 4e-5).title(),
-            "Φ [10⁻⁶ A]"
+            "Φ / (10⁻⁶ A)"
         );
     }
 }

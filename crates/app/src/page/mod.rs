@@ -1,28 +1,42 @@
 //! What a view shows, in the model's units. It can become a canvas, an SVG or a CSV.
 
 mod axis;
+mod bars;
 mod lattice;
 mod plot;
 mod poles;
+mod sheet;
 
 pub use axis::Axis;
+pub use bars::{Bar, Bars};
 pub use lattice::{Fit, Junction, Section};
-pub use plot::{Ink, Mark, Plot, Point, Series};
+pub use plot::{Grip, Handle, Ink, Label, Mark, NOW, Plot, Point, Series};
 pub use poles::{PoleFamily, Poles};
+pub use sheet::{Block, Constant, Control, Table, Warning};
 
-use crate::{solve::Sample, twins::Picture};
+use crate::{solve::Sample, state::Annotation, twins::Picture};
 
 #[derive(Default)]
 pub struct Page {
     pub panels: Vec<Panel>,
-    pub table: Option<Table>,
+    pub sheet: Vec<Block>,
+    /// The sheet's table for a file: a header, then rows with at most one number in a cell.
+    pub data: Vec<Vec<String>>,
     /// The state that the read-outs describe.
     pub now: Sample,
     /// The states that led to it, where the view has a history.
     pub path: Vec<Sample>,
     pub readouts: Vec<Readout>,
     pub note: String,
-    pub warning: Option<&'static str>,
+    pub warnings: Vec<Warning>,
+    /// The view's own, beside the sliders.
+    pub buttons: Vec<Control>,
+    /// The parameters that it depends on.
+    pub caption: String,
+    /// Whether it follows `L` round a cycle.
+    pub can_play: bool,
+    /// Whether more of it is still being computed. What it has is final.
+    pub is_partial: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -37,31 +51,29 @@ pub struct Panel {
 pub enum Content {
     Plot(Plot),
     Picture(Picture),
+    Bars(Bars),
+    Junction(Junction),
 }
 
 pub struct Readout {
     pub symbol: &'static str,
     pub name: &'static str,
     pub value: String,
-}
-
-pub struct Table {
-    pub caption: String,
-    pub columns: &'static [&'static str],
-    pub rows: Vec<Vec<String>>,
-    /// The same for a file: a header, then rows with at most one number in a cell.
-    pub data: Vec<Vec<String>>,
-    /// Where rows can be chosen, whether each is.
-    pub chosen: Vec<bool>,
+    /// The others are shown on request.
+    pub is_main: bool,
 }
 
 impl Panel {
+    pub fn new(title: impl Into<String>, content: Content) -> Self {
+        Self { title: title.into(), content, choice: None }
+    }
+
     pub fn plot(title: impl Into<String>, plot: Plot) -> Self {
-        Self { title: title.into(), content: Content::Plot(plot), choice: None }
+        Self::new(title, Content::Plot(plot))
     }
 
     pub fn picture(title: &str, picture: Picture) -> Self {
-        Self { title: title.into(), content: Content::Picture(picture), choice: None }
+        Self::new(title, Content::Picture(picture)).offering("marks")
     }
 
     pub fn offering(self, choice: &'static str) -> Self {
@@ -71,13 +83,18 @@ impl Panel {
     /// Each label once, with how it is drawn.
     pub fn legend(&self) -> Vec<(&str, Ink, Mark)> {
         match &self.content {
+            // These marks recolour the twins, and name them themselves.
+            Content::Picture(Picture {
+                annotation: Annotation::Family | Annotation::Zones,
+                ..
+            }) => vec![(Picture::CAVEAT, Ink::Muted, Mark::Remark)],
             Content::Picture(_) => vec![
                 ("variant A", Ink::Majority, Mark::Patch),
                 ("variant B", Ink::Minority, Mark::Patch),
                 ("austenite", Ink::Austenite, Mark::Patch),
                 (Picture::CAVEAT, Ink::Muted, Mark::Remark),
             ],
-            Content::Plot(plot) => {
+            Content::Plot(plot) if plot.has_legend => {
                 let mut legend: Vec<(&str, Ink, Mark)> = Vec::new();
                 for Series { label, ink, mark, .. } in plot.series.iter().rev() {
                     if !label.is_empty() && legend.iter().all(|entry| entry.0 != label) {
@@ -86,6 +103,7 @@ impl Panel {
                 }
                 legend
             }
+            _ => Vec::new(),
         }
     }
 
@@ -94,6 +112,8 @@ impl Panel {
         let details = match &self.content {
             Content::Plot(plot) => plot.description(),
             Content::Picture(picture) => picture.description(),
+            Content::Junction(junction) => junction.description(),
+            Content::Bars(bars) => bars.description(),
         };
         crate::format::plain(&format!("{}. {details}", self.title))
     }

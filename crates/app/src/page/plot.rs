@@ -4,12 +4,49 @@ use super::Axis;
 
 pub type Point = [f64; 2];
 
+/// The label of the present profile.
+pub const NOW: &str = "now";
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
     pub x: Axis,
     pub y: Axis,
     /// From back to front. An empty one keeps its place in the legend.
     pub series: Vec<Series>,
+    pub labels: Vec<Label>,
+    /// Not where labels name the curves.
+    pub has_legend: bool,
+    pub handles: Vec<Handle>,
+}
+
+/// Words that stand on what they name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    /// May have several lines.
+    pub text: String,
+    pub ink: Ink,
+    pub at: Point,
+    /// The side of `at` on which it stands: −1, 0 or 1 to the right, and the same upwards.
+    pub side: Point,
+}
+
+/// A point that can be dragged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Handle {
+    pub grip: Grip,
+    pub at: Point,
+    pub name: String,
+}
+
+/// What dragging a handle sets.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Grip {
+    /// The uniform spacing, along `x`.
+    Spacing,
+    /// One point of the drawn profile, along `y`.
+    Sketch(usize),
+    /// γ̄ along `x` and r̄ along `y`.
+    Friction,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +55,8 @@ pub struct Series {
     pub ink: Ink,
     pub mark: Mark,
     pub points: Vec<Point>,
+    /// The domain's length, if it is a profile.
+    pub length: Option<f64>,
 }
 
 /// A colour's role. The theme gives its value.
@@ -57,6 +96,10 @@ pub enum Mark {
     Marker,
     /// A tinted polygon.
     Area,
+    /// A polygon ruled with slanting lines.
+    Hatch,
+    /// A solid polygon between contours that are series of their own.
+    Shade,
     /// A solid polygon.
     Patch,
     /// Tints the plot between the two points' `x`.
@@ -68,7 +111,10 @@ pub enum Mark {
 impl Mark {
     /// Whether its points are values, rather than the outline of a shading.
     pub fn is_data(self) -> bool {
-        !matches!(self, Self::Area | Self::Patch | Self::Band | Self::Remark)
+        !matches!(
+            self,
+            Self::Area | Self::Hatch | Self::Shade | Self::Patch | Self::Band | Self::Remark
+        )
     }
 
     /// Patches are the contours of a map, which has no other data.
@@ -100,13 +146,53 @@ impl Ink {
 
 impl Plot {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, series: Vec::new() }
+        Self { x, y, series: Vec::new(), labels: Vec::new(), has_legend: true, handles: Vec::new() }
     }
 
     /// Leaves out points that the axes cannot hold, such as zero on a logarithmic one.
     pub fn add(&mut self, label: &str, ink: Ink, mark: Mark, mut points: Vec<Point>) {
         points.retain(|[x, y]| self.x.admits(*x) && self.y.admits(*y));
-        self.series.push(Series { label: label.into(), ink, mark, points });
+        self.series.push(Series { label: label.into(), ink, mark, points, length: None });
+    }
+
+    /// Of the profile that was added last.
+    pub fn set_length(&mut self, length: f64) {
+        if let Some(series) = self.series.last_mut() {
+            series.length = Some(length);
+        }
+    }
+
+    pub fn label(&mut self, text: impl Into<String>, ink: Ink, at: Point, side: Point) {
+        if self.x.admits(at[0]) && self.y.admits(at[1]) {
+            self.labels.push(Label { text: text.into(), ink, at, side });
+        }
+    }
+
+    /// Away from the page "now" and "earlier" mean nothing, so profiles are named by their length.
+    pub fn for_paper(&self) -> Self {
+        let mut plot = self.clone();
+        plot.series.retain(|series| !series.points.is_empty());
+        for series in &mut plot.series {
+            let (Some(length), Some(end)) = (series.length, series.points.last()) else { continue };
+            let text = format!("L = {}", self.x.measure.short(length));
+            match series.mark {
+                Mark::Bold if series.label == NOW => series.label = text,
+                Mark::Faint => {
+                    series.label = "on the way, at the L where each ends".into();
+                    if !self.x.log && plot.labels.iter().all(|label| label.at[0] != end[0]) {
+                        let text = self.x.measure.short(length);
+                        plot.labels.push(Label {
+                            text,
+                            ink: Ink::Muted,
+                            at: *end,
+                            side: [0.0, -1.0],
+                        });
+                    }
+                }
+                _ => {}
+            }
+        }
+        plot
     }
 
     /// Makes the y axis hold all the data.
@@ -131,6 +217,7 @@ impl Plot {
             self.add(label, Ink::Purple, Mark::Ghost, points.collect());
         }
         self.series.extend(live);
+        self.has_legend = true;
     }
 
     pub fn description(&self) -> String {
@@ -148,6 +235,9 @@ impl Plot {
             .and_then(|series| series.points.first())
         {
             text += &format!(" Now {}.", at(now));
+        }
+        for label in &self.labels {
+            text += &format!(" {}.", label.text.replace('\n', " "));
         }
         text
     }

@@ -111,7 +111,10 @@ fn any_settings_give_a_page_of_finite_numbers_at_any_size() {
     let (mut rng, mut presenter) = (fastrand::Rng::with_seed(7), Presenter::default());
     for _ in 0..400 {
         let settings = random_settings(&mut rng);
-        let page = &show(&mut presenter, &settings).page;
+        // The map has its own test, and would take most of this one's time.
+        presenter.catch_up(&settings);
+        assert_eq!(presenter.failure, None, "{}", link::write(&settings));
+        let page = &presenter.shown.clone().unwrap().page;
         let mut texts: Vec<String> =
             page.readouts.iter().map(|readout| readout.value.clone()).collect();
         texts.extend(plots(page).map(|plot| csv::plot(plot, &settings)));

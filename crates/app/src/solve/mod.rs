@@ -1,8 +1,10 @@
 //! Runs the solver along histories, a slice of time at once, and keeps what can be reused.
 
+mod map;
 mod sample;
 mod track;
 
+pub use map::{FrictionMap, LEVELS};
 pub use sample::{Sample, legs};
 pub use track::Path;
 
@@ -36,7 +38,10 @@ pub enum Role {
 
 /// The latest work for each role.
 #[derive(Default)]
-pub struct Tracks([Option<Track>; 4]);
+pub struct Tracks {
+    paths: [Option<Track>; 4],
+    map: Option<FrictionMap>,
+}
 
 pub struct Solver<'a> {
     pub tracks: &'a mut Tracks,
@@ -52,7 +57,7 @@ impl Solver<'_> {
         law: Dissipation,
         history: &History,
     ) -> Outcome<Path> {
-        let tracks = &mut self.tracks.0;
+        let tracks = &mut self.tracks.paths;
         let own = tracks[role as usize].take().filter(|track| track.solves(model, law));
         let forked = || {
             tracks.iter().flatten().filter(|track| track.solves(model, law)).find_map(Track::fork)
@@ -65,6 +70,19 @@ impl Solver<'_> {
             Role::Actual | Role::Comparison => usize::MAX,
         };
         tracks[role as usize].insert(track).follow(history, drawn_legs, self.out_of_time)
+    }
+
+    /// As much of it as there was time for. The next call carries on.
+    pub fn map(&mut self, big_gamma: f64) -> Outcome<&FrictionMap> {
+        self.tracks.map.take_if(|map| !map.is_for(big_gamma));
+        let map = self.tracks.map.get_or_insert_with(|| FrictionMap::new(big_gamma));
+        while map.progress() < 1.0 {
+            map.solve_next()?;
+            if (self.out_of_time)() {
+                break;
+            }
+        }
+        Ok(map)
     }
 }
 

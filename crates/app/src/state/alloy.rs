@@ -106,6 +106,24 @@ impl Settings {
         Ok(())
     }
 
+    /// The lattice's interface that is most like the one in use.
+    pub fn nearest_interface(&self) -> Option<HabitPlane> {
+        let planes = self.crystallography().ok()?.distinct().into_iter().map(|family| family.0);
+        planes.reduce(
+            |best, plane| {
+                if self.distance_to(&plane) < self.distance_to(&best) { plane } else { best }
+            },
+        )
+    }
+
+    /// The greatest relative difference in λ, α and g₂.
+    fn distance_to(&self, plane: &HabitPlane) -> f64 {
+        constants(plane)
+            .iter()
+            .map(|&(param, value)| (value / self.case.get(param)).ln().abs())
+            .fold(0.0, f64::max)
+    }
+
     pub fn uses_interface(&self, plane: &HabitPlane) -> bool {
         constants(plane).iter().all(|&(param, value)| self.case.get(param) == value)
     }

@@ -5,6 +5,8 @@ use super::Param;
 pub trait Choice {
     /// Each option's key in links, and its label.
     fn options(&self) -> &'static [(&'static str, &'static str)];
+    /// What is being chosen.
+    fn name(&self) -> &'static str;
     fn index(&self) -> usize;
     fn select(&mut self, index: usize);
 
@@ -22,6 +24,10 @@ impl Choice for bool {
         &[("off", "off"), ("on", "on")]
     }
 
+    fn name(&self) -> &'static str {
+        ""
+    }
+
     fn index(&self) -> usize {
         usize::from(*self)
     }
@@ -33,13 +39,17 @@ impl Choice for bool {
 
 /// The first option is the default.
 macro_rules! choice {
-    ($name:ident { $($option:ident: $key:literal $label:literal,)* }) => {
+    ($name:ident $what:literal { $($option:ident: $key:literal $($label:literal)?,)* }) => {
         #[derive(Clone, Copy, Debug, Default, PartialEq)]
         pub enum $name { #[default] $($option),* }
 
         impl Choice for $name {
             fn options(&self) -> &'static [(&'static str, &'static str)] {
-                &[$(($key, $label)),*]
+                &[$(($key, concat!($($label)?))),*]
+            }
+
+            fn name(&self) -> &'static str {
+                $what
             }
 
             fn index(&self) -> usize {
@@ -53,28 +63,34 @@ macro_rules! choice {
     };
 }
 
-choice!(View {
-    Cycle: "cycle" "Growth and shrinkage",
-    Profiles: "profiles" "Static profiles",
-    Scaling: "scaling" "Scaling laws",
-    Contributions: "contributions" "Energy contributions",
-    Spacings: "spacings" "Spacing through the cycle",
-    Energies: "energies" "Energies through the cycle",
-    Summary: "summary" "Spacing and energy through the cycle",
-    Discrete: "discrete" "The discrete model",
-    Tilt: "tilt" "Orientation-dependent energy",
-    Viscous: "viscous" "Viscous dissipation",
-    Plate: "plate" "Plate between two interfaces",
-    Inclined: "inclined" "Inclined free surface",
-    Alloy: "alloy" "Alloys",
-    Model: "model" "The model",
-    Evidence: "evidence" "The two values of r̄",
+// Each view's title, group, controls and builder are in `views/catalogue.rs`.
+choice!(View "View" {
+    Cycle: "cycle",
+    Lattice: "lattice",
+    Costs: "costs",
+    Draw: "draw",
+    Laws: "laws",
+    Map: "map",
+    Profiles: "profiles",
+    Scaling: "scaling",
+    Contributions: "contributions",
+    Spacings: "spacings",
+    Energies: "energies",
+    Summary: "summary",
+    Discrete: "discrete",
+    Tilt: "tilt",
+    Viscous: "viscous",
+    Plate: "plate",
+    Inclined: "inclined",
+    Alloy: "alloy",
+    Model: "model",
+    Evidence: "evidence",
 });
 
-choice!(Quantity {
+choice!(Quantity "Quantity to plot" {
     Interfacial: "interfacial" "Twin boundary energy",
     Elastic: "elastic" "Elastic energy",
-    Microstrain: "microstrain" "Interface strain energy",
+    Microstrain: "microstrain" "Misfit energy",
     Total: "total" "Total energy",
     Excess: "excess" "Excess over equilibrium",
     FreeEnd: "h0" "Spacing at the free end",
@@ -82,30 +98,30 @@ choice!(Quantity {
     Force: "force" "Force on the interface",
 });
 
-choice!(UnitSystem {
+choice!(UnitSystem "Units" {
     Dimensionless: "dimensionless" "Dimensionless",
     Physical: "physical" "Physical units",
 });
 
-choice!(Surface {
+choice!(Surface "Estimate of the boundary energy" {
     Full: "full" "Full estimate",
     Simple: "simple" "Simple estimate",
 });
 
-choice!(Alloy {
+choice!(Alloy "Alloy" {
     CuAlNi: "CuAlNi" "CuAlNi",
     CuAlNiUpperBound: "CuAlNi-5mm" "CuAlNi, 5 mm, upper-bound Γ",
     NiTi: "NiTi" "NiTi",
 });
 
-choice!(Lattice {
+choice!(Lattice "Form of the cell" {
     Orthorhombic: "orthorhombic" "Cubic to orthorhombic",
     Tetragonal: "tetragonal" "Cubic to tetragonal",
     Monoclinic: "monoclinic" "Cubic to monoclinic",
     Tensor: "tensor" "Stretch tensor",
 });
 
-choice!(Annotation {
+choice!(Annotation "Marks on the picture" {
     Lengths: "lengths" "Mark h and L",
     Phases: "phases" "Name the phases",
     Family: "family" "One family of needles",
@@ -114,21 +130,30 @@ choice!(Annotation {
     None: "none" "No marks",
 });
 
-choice!(Enlarged {
-    None: "all" "All panels",
-    First: "1" "First panel",
-    Second: "2" "Second panel",
-    Third: "3" "Third panel",
-    Fourth: "4" "Fourth panel",
+choice!(Enlarged "Panels" {
+    None: "all",
+    First: "1",
+    Second: "2",
+    Third: "3",
+    Fourth: "4",
+    FirstAndSecond: "1,2",
+    FirstAndThird: "1,3",
+    SecondAndThird: "2,3",
 });
 
-choice!(Theme {
+choice!(Reveal "Whether the best result is shown" {
+    OnceFound: "auto",
+    Always: "on",
+    Never: "off",
+});
+
+choice!(Theme "Theme" {
     Auto: "auto" "As the system",
     Light: "light" "Light",
     Dark: "dark" "Dark",
 });
 
-choice!(Speed {
+choice!(Speed "Speed" {
     Normal: "1" "1×",
     Double: "2" "2×",
     Quadruple: "4" "4×",
@@ -136,39 +161,13 @@ choice!(Speed {
     Quarter: "0.25" "¼×",
 });
 
-impl View {
-    /// Each with its name in the menu.
-    pub const VARIANTS: [(Self, &str); 4] = [
-        (Self::Tilt, "Orientation"),
-        (Self::Viscous, "Viscosity"),
-        (Self::Plate, "Plate"),
-        (Self::Inclined, "Inclined"),
-    ];
-
-    /// The sliders beyond the usual four.
-    pub fn extra_params(self) -> &'static [Param] {
-        match self {
-            Self::Discrete | Self::Tilt => &[Param::Lambda, Param::Alpha],
-            Self::Viscous => &[Param::Rate],
-            Self::Inclined => &[Param::Incline],
-            _ => &[],
-        }
-    }
-
-    /// Whether it shows only equilibrium, on which r̄ has no effect.
-    pub fn is_static(self) -> bool {
-        self.excludes_dissipation()
-            || matches!(self, Self::Profiles | Self::Scaling | Self::Contributions)
-    }
-
-    /// Whether `param` can be set in it.
-    pub fn accepts(self, param: Param) -> bool {
-        param != Param::Threshold || !self.excludes_dissipation()
-    }
-
-    /// Whether its model has no form with dissipation.
-    fn excludes_dissipation(self) -> bool {
-        matches!(self, Self::Discrete | Self::Tilt | Self::Inclined)
+impl Enlarged {
+    /// The indices of the panels on show, out of `count`.
+    pub fn visible(self, count: usize) -> Vec<usize> {
+        let named = self.key().split(',').filter_map(|number| number.parse::<usize>().ok());
+        let named: Vec<usize> =
+            named.map(|number| number - 1).filter(|index| *index < count).collect();
+        if named.is_empty() { (0..count).collect() } else { named }
     }
 }
 
@@ -188,4 +187,10 @@ impl Speed {
     pub fn factor(self) -> f64 {
         self.key().parse().unwrap_or(1.0)
     }
+}
+
+/// Selects the option with this key, and tells whether there is one.
+pub fn select_named(choice: &mut dyn Choice, key: &str) -> bool {
+    let index = choice.options().iter().position(|option| option.0.eq_ignore_ascii_case(key));
+    index.map(|index| choice.select(index)).is_some()
 }

@@ -30,17 +30,6 @@ impl Settings {
         text.trim_end().into()
     }
 
-    /// The parameters that the current view depends on.
-    pub fn caption(&self) -> String {
-        let view = self.options.view;
-        let used =
-            Param::USUAL.iter().filter(|param| !(view.is_static() && **param == Param::Threshold));
-        used.chain(view.extra_params())
-            .map(|param| self.describe(*param))
-            .collect::<Vec<_>>()
-            .join(", ")
-    }
-
     /// After an error nothing has changed.
     pub fn enter(&mut self, param: Param, text: &str) -> Result<(), String> {
         let (number, typed_unit) = number::parse(text)?;

@@ -18,7 +18,7 @@ impl FieldUnits {
     pub fn suited_to(case: &Case) -> Self {
         let mut units = Self::default();
         let length = case.units(true).length();
-        for param in [Param::Length, Param::MaxLength] {
+        for param in [Param::Length, Param::MaxLength, Param::Spacing] {
             units.adopt(param, length, &length.unit(1.0).label);
         }
         units

@@ -1,23 +1,26 @@
 //! What the user has asked for. Nothing here touches the DOM.
 
+mod action;
 mod alloy;
 mod choice;
+mod controls;
 mod editing;
 mod field_units;
 mod history;
-pub mod lecture;
 pub mod link;
 mod param;
 pub mod presets;
 mod session;
 mod settings;
 
+pub use action::{Action, key_meant};
 pub use choice::*;
+pub use controls::Controls;
 pub use field_units::FieldUnits;
 pub use history::History;
 pub use param::{Param, Role};
-pub use session::Session;
-pub use settings::{Case, Display, Options, Settings};
+pub use session::{Motion, Session};
+pub use settings::{Case, Course, Display, Options, Place, SKETCH_PLACES, Settings};
 
 /// Valid settings, often at the ends of the ranges.
 #[cfg(test)]
@@ -41,5 +44,6 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
     for (_, choice) in settings.options.choices() {
         choice.select(rng.usize(..choice.options().len()));
     }
+    settings.sketch = rng.bool().then(|| SKETCH_PLACES.map(|_| 10f64.powi(rng.i32(-5..=1))));
     settings
 }

@@ -107,6 +107,10 @@ params! {
     }
     Figure {
         Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
+        Fraction: "fraction", ["λ"; 2], "share of variant A", linear(0.0, 1.0), 1.0;
+        Period: "period", ["h"; 2], "twin spacing, as a share of the height", linear(0.04, 0.5), 0.25;
+        Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
+        Relaxed: "relax", ["steps"; 2], "steps of descent", linear(0.0, 150.0), 0.0;
     }
 }
 
@@ -136,7 +140,7 @@ impl Param {
             Self::BoundaryEnergy => units.boundary_energy(),
             Self::MisfitEnergy if units.physical => units.energy_density(),
             Self::Threshold => units.threshold(),
-            Self::Length if units.physical => units.length(),
+            Self::Length | Self::Spacing if units.physical => units.length(),
             Self::MaxLength => Measure::Physical(Dimension::Length, 1.0),
             Self::ShearModulus => Measure::Physical(Dimension::Stress, 1.0),
             Self::Modulus => Measure::Physical(Dimension::EnergyPerVolume, 1.0),
@@ -159,7 +163,17 @@ impl Range {
             let zero = if self.allows_zero { DECADES_A_STEP } else { 0.0 };
             [self.min.log10().round() - zero, self.max.log10().round(), DECADES_A_STEP]
         } else {
-            [self.min, self.max, if self.max > 10.0 { 1.0 } else { self.min.min(0.005) }]
+            [
+                self.min,
+                self.max,
+                if self.max > 10.0 {
+                    1.0
+                } else if self.min == 1e-3 {
+                    self.min
+                } else {
+                    0.005
+                },
+            ]
         }
     }
 

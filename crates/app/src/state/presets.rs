@@ -50,18 +50,30 @@ impl Cycle {
 pub struct Figure {
     pub number: u8,
     pub view: View,
+    /// Where it shares its view, and the view's title would not tell them apart.
+    pub title: Option<&'static str>,
     /// Its index in [`CYCLES`], unless it sweeps the parameters and only marks the current ones.
     cycle: Option<usize>,
 }
 
 pub const FIGURES: [Figure; 7] = [
-    Figure { number: 2, view: View::Profiles, cycle: Some(1) },
-    Figure { number: 3, view: View::Scaling, cycle: None },
-    Figure { number: 4, view: View::Contributions, cycle: None },
-    Figure { number: 5, view: View::Spacings, cycle: Some(1) },
-    Figure { number: 6, view: View::Energies, cycle: Some(1) },
-    Figure { number: 7, view: View::Summary, cycle: Some(0) },
-    Figure { number: 8, view: View::Summary, cycle: Some(2) },
+    Figure { number: 2, view: View::Profiles, title: None, cycle: Some(1) },
+    Figure { number: 3, view: View::Scaling, title: None, cycle: None },
+    Figure { number: 4, view: View::Contributions, title: None, cycle: None },
+    Figure { number: 5, view: View::Spacings, title: None, cycle: Some(1) },
+    Figure { number: 6, view: View::Energies, title: None, cycle: Some(1) },
+    Figure {
+        number: 7,
+        view: View::Summary,
+        title: Some("The cycle in a small domain"),
+        cycle: Some(0),
+    },
+    Figure {
+        number: 8,
+        view: View::Summary,
+        title: Some("The cycle in a large domain"),
+        cycle: Some(2),
+    },
 ];
 
 /// Whether the numbers are still those that the page or a figure put there.
@@ -95,5 +107,32 @@ impl Figure {
         let is_alone = figures.clone().count() == 1;
         let is_near = |cycle: usize| (CYCLES[cycle].gamma / gamma).log10().abs() < 0.5;
         figures.find(|figure| is_alone || figure.cycle.is_some_and(is_near))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(start: &str, figure: &Figure) -> (Settings, Settings) {
+        let mut settings = Settings::default();
+        assert_eq!(link::apply(start, &mut settings), [""; 0]);
+        let before = settings.clone();
+        assert_eq!(link::apply(&figure.link(&before), &mut settings), [""; 0]);
+        (before, settings)
+    }
+
+    #[test]
+    fn a_figure_brings_its_values_only_to_an_untouched_page() {
+        for figure in &FIGURES {
+            for start in ["", &CYCLES[0].link()] {
+                assert!(figure.has_its_values(&after(start, figure).1.case));
+            }
+            for start in ["mu=2e10", "gamma=2e-3", "Lmax=5mm", "L=0.5", "a=4.4", &CYCLES[5].link()]
+            {
+                let (before, after) = after(start, figure);
+                assert_eq!((after.case, after.options.view), (before.case, figure.view), "{start}");
+            }
+        }
     }
 }

@@ -11,7 +11,18 @@ const STEP: f64 = 0.05;
 /// At normal speed.
 const SECONDS_A_LEG: f64 = 5.0;
 
-#[derive(Default)]
+/// Of the descent that Relax shows.
+const STEPS_A_SECOND: f64 = 45.0;
+
+/// What playing moves.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Motion {
+    Interface,
+    Descent,
+    Nothing,
+}
+
+#[derive(Clone, Default)]
 pub struct Session {
     settings: Settings,
     past: VecDeque<Settings>,
@@ -117,6 +128,17 @@ impl Session {
         }
     }
 
+    /// A descent that has ended starts again.
+    pub fn toggle_playing(&mut self, motion: Motion) {
+        self.set_playing(!self.playing && motion != Motion::Nothing);
+        if self.playing
+            && motion == Motion::Descent
+            && self.settings.case.get(Param::Relaxed) == Param::Relaxed.spec().range.max
+        {
+            self.edit(Some("play"), |settings| settings.case.put(Param::Relaxed, 0.0));
+        }
+    }
+
     /// Moves the interface by hand, which stops the playing.
     pub fn move_to(&mut self, gesture: Option<&'static str>, length: f64) {
         self.set_playing(false);
@@ -140,10 +162,25 @@ impl Session {
     }
 
     /// Plays on for so many seconds.
-    pub fn tick(&mut self, seconds: f64) {
-        if !self.playing {
-            return;
+    pub fn tick(&mut self, motion: Motion, seconds: f64) {
+        match motion {
+            _ if !self.playing => {}
+            Motion::Interface => self.move_interface(seconds),
+            Motion::Descent => self.descend(seconds),
+            Motion::Nothing => self.set_playing(false),
         }
+    }
+
+    fn descend(&mut self, seconds: f64) {
+        let last = Param::Relaxed.spec().range.max;
+        let steps =
+            format::rounded(self.settings.case.get(Param::Relaxed) + seconds * STEPS_A_SECOND, 4)
+                .min(last);
+        self.edit(Some("play"), |settings| settings.case.put(Param::Relaxed, steps));
+        self.set_playing(steps < last);
+    }
+
+    fn move_interface(&mut self, seconds: f64) {
         let (history, display) = (&self.settings.case.history, self.settings.options.display);
         let travel = seconds * display.speed.factor() / SECONDS_A_LEG;
         let length = history.heading().clamp(history.length() - travel, history.length() + travel);
@@ -184,7 +221,7 @@ mod tests {
             session.reset();
             session.edit(None, |settings| settings.options.display.repeat = repeat);
             session.set_playing(true);
-            (0..100_000).for_each(|_| session.tick(0.1));
+            (0..100_000).for_each(|_| session.tick(Motion::Interface, 0.1));
             assert_eq!(session.is_playing(), repeat);
             assert!(if repeat {
                 points(&session).len() <= MAX_TURNS + 2

@@ -1,6 +1,6 @@
 //! The one value that says what the page shows.
 
-use super::{FieldUnits, History, Param, choice::*};
+use super::{Controls, FieldUnits, History, Param, choice::*};
 use crate::units::Units;
 use twin_branching_solver::{Error, Material, Model, Orientation, Stretch};
 
@@ -10,8 +10,35 @@ pub struct Settings {
     /// Earlier parameters, whose curves stay on the plots.
     pub ghost: Option<Case>,
     pub options: Options,
-    /// The step of the guided lecture, from 1, or 0.
-    pub lecture: usize,
+    pub lecture: Option<Place>,
+    /// The spacing that the user has drawn at each of [`SKETCH_PLACES`].
+    pub sketch: Option<[f64; SKETCH_PLACES.len()]>,
+}
+
+/// As shares of `L`. They crowd towards the interface, where the best profile bends most.
+pub const SKETCH_PLACES: [f64; 6] = [0.0, 0.35, 0.62, 0.81, 0.93, 1.0];
+
+/// One click of a lecture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub course: Course,
+    /// From zero.
+    pub step: usize,
+    pub is_answered: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Course {
+    Main,
+    /// The eight steps that `lecture=` links to.
+    Tour,
+    Own,
+}
+
+impl Place {
+    pub fn at(course: Course, step: usize) -> Self {
+        Self { course, step, is_answered: false }
+    }
 }
 
 /// The numbers, each within its range.
@@ -31,6 +58,9 @@ pub struct Options {
     pub alloy: Alloy,
     pub lattice: Lattice,
     pub enlarged: Enlarged,
+    pub annotation: Annotation,
+    pub reveal: Reveal,
+    pub controls: Controls,
     pub display: Display,
 }
 
@@ -54,7 +84,7 @@ impl Default for Case {
 
 impl Options {
     /// Each with its key in links and `data-` attributes.
-    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 13] {
+    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 15] {
         [
             ("view", &mut self.view),
             ("plot", &mut self.quantity),
@@ -64,6 +94,8 @@ impl Options {
             ("alloy", &mut self.alloy),
             ("lattice", &mut self.lattice),
             ("panel", &mut self.enlarged),
+            ("marks", &mut self.annotation),
+            ("reveal", &mut self.reveal),
             ("speed", &mut self.display.speed),
             ("repeat", &mut self.display.repeat),
             ("theme", &mut self.display.theme),
@@ -76,9 +108,13 @@ impl Options {
         self.choices().into_iter().find(|choice| choice.0 == key).map(|choice| choice.1)
     }
 
-    /// An alloy only has meaning in physical units.
     pub fn physical(&self) -> bool {
-        self.units == UnitSystem::Physical || self.view == View::Alloy
+        self.units == UnitSystem::Physical || self.is_always_physical()
+    }
+
+    /// An alloy only has meaning in physical units.
+    pub fn is_always_physical(&self) -> bool {
+        self.view == View::Alloy
     }
 }
 
@@ -149,6 +185,23 @@ impl Settings {
         self.case.units(self.options.physical())
     }
 
+    /// A slide's choice of panels, marks and controls is given up for the whole page.
+    pub fn leave_slide(&mut self) {
+        let options = &mut self.options;
+        if options.controls.is_slide() {
+            options.annotation = Annotation::default();
+        }
+        (options.controls, options.enlarged, self.lecture) =
+            (Controls::default(), Enlarged::None, None);
+    }
+
+    /// Goes straight to the end of Relax.
+    pub fn skip_descent(&mut self) {
+        if self.options.view == View::Draw {
+            self.case.put(Param::Relaxed, Param::Relaxed.spec().range.max);
+        }
+    }
+
     /// Keeps the current curves, or lets the kept ones go.
     pub fn toggle_ghost(&mut self) {
         self.ghost = self.ghost.is_none().then(|| Case::default().with_curves_of(&self.case));
@@ -157,6 +210,6 @@ impl Settings {
     /// What the ghost's curves are computed from.
     pub fn of_ghost(&self) -> Option<Self> {
         let case = self.case.with_curves_of(self.ghost.as_ref()?);
-        Some(Self { case, ghost: None, options: self.options, lecture: 0 })
+        Some(Self { case, ghost: None, ..self.clone() })
     }
 }

@@ -3,12 +3,31 @@
 use super::{Inputs, readouts};
 use crate::{
     format::{exact, fixed},
-    page::{Page, Table},
+    page::{Block, Constant, Control, Page, Table},
+    solve::{Outcome, Solver},
+    state::{Action, Alloy, Choice, Param},
 };
-use twin_branching_solver::{Crystallography, Error, HabitPlane};
+use twin_branching_solver::{Crystallography, HabitPlane};
 
-pub fn page(inputs: &Inputs) -> Result<Page, Error> {
-    let crystal = inputs.settings.crystallography();
+const CONSTANTS: [Param; 10] = {
+    use Param::*;
+    [
+        BoundaryEnergy,
+        MisfitEnergy,
+        Threshold,
+        MaxLength,
+        ShearModulus,
+        Lambda,
+        Alpha,
+        G2,
+        Factor,
+        Modulus,
+    ]
+};
+
+pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
+    let settings = inputs.settings;
+    let crystal = settings.crystallography();
     let families = crystal.as_ref().map(Crystallography::distinct).unwrap_or_default();
     let table = Table {
         caption: crystal.map_or_else(
@@ -26,12 +45,30 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
             "count",
         ],
         rows: families.iter().map(|(plane, count)| row(plane, *count)).collect(),
-        data: data(&families),
-        chosen: families.iter().map(|(plane, _)| inputs.settings.uses_interface(plane)).collect(),
+        chosen: families.iter().map(|(plane, _)| settings.uses_interface(plane)).collect(),
     };
+    let constant = |param: &Param| Constant {
+        param: *param,
+        source: settings.source_of(*param, table.chosen.contains(&true)).into(),
+        is_doubtful: false,
+    };
+    let alloys = Alloy::default().options().iter().enumerate();
+    let sheet = vec![
+        Block::Heading(
+            "Material",
+            alloys
+                .map(|(index, option)| Control::Action(option.1.into(), Action::LoadAlloy(index)))
+                .collect(),
+        ),
+        Block::Constants(CONSTANTS.iter().map(constant).collect()),
+        Block::Heading("Crystallography", vec![Control::Choice("lattice")]),
+        Block::Constants(settings.options.lattice.params().iter().map(constant).collect()),
+        Block::Table(table),
+    ];
     let note = "These constants apply in every view. Changing one keeps γ, Γ and r̂, and rescales γ̄, Γ̄ and r̄. The read-outs give the static solution.";
     Ok(Page {
-        table: Some(table),
+        sheet,
+        data: data(&families),
         readouts: vec![readouts::unbranched(inputs)?],
         ..inputs.static_page(Vec::new(), note)?
     })

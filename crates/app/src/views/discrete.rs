@@ -3,7 +3,7 @@
 use super::{Inputs, loops, profile::ProfilePlot, readouts, shares};
 use crate::{
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
-    solve::Sample,
+    solve::{Outcome, Sample, Solver},
     state::{Param, Surface},
     twins::Field,
 };
@@ -28,7 +28,7 @@ pub fn solve(inputs: &Inputs, model: Model, length: f64) -> Result<DiscreteSolut
     .solve(length)
 }
 
-pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let solution = solve(inputs, inputs.model, inputs.length)?;
     let now = Sample { length: inputs.length, ..Sample::of_discrete(&solution) };
     let lengths = shares(20).map(|share| share.max(0.01));
@@ -37,7 +37,7 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
         .collect::<Result<_, Error>>()?;
     let continuous = loops::equilibria(inputs)?;
 
-    let mut profile = ProfilePlot::new(inputs, &[&stepped[..], &continuous].concat());
+    let mut profile = ProfilePlot::new(inputs, stepped.iter().chain(&continuous));
     profile.add(
         "continuous",
         Ink::Blue,
@@ -73,7 +73,7 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
     let panels = vec![
         Panel::picture(
             "Self-similar construction",
-            inputs.picture(Field::Discrete(solution), now.h0, 0.0),
+            inputs.picture(Field::Discrete(solution), now.h0),
         ),
         Panel::plot("Twin spacing", profile.finish()).offering("log"),
         Panel::plot("Total energy", energy.fitted()).offering("surface"),

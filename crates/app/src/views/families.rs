@@ -4,6 +4,7 @@ use super::{Inputs, shares};
 use crate::{
     format,
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
+    solve::{Outcome, Solver},
     state::presets::PAPER_BIG_GAMMAS,
     units::Units,
 };
@@ -12,7 +13,7 @@ use twin_branching_solver::{ClosedForm, Error};
 /// The paper's 5 mm over its 20 µm.
 const ENLARGEMENT: f64 = 250.0;
 
-pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let panels = vec![panel(inputs, "(a) Large", ENLARGEMENT)?, panel(inputs, "(b) Small", 1.0)?];
     inputs.static_page(panels, format!(
         "Static profiles at five lengths. The sliders set domain (b), and (a) is {ENLARGEMENT} times as long. The larger domain branches more, and hardly feels Γ̄."
@@ -34,6 +35,7 @@ fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
     for (big_gamma, mark) in PAPER_BIG_GAMMAS.into_iter().zip([Mark::Line, Mark::Dashed]).rev() {
         for length in shares(5).skip(1) {
             plot.add(&format!("Γ̄ = {big_gamma}"), Ink::Text, mark, profile(big_gamma, length)?);
+            plot.set_length(length);
         }
     }
     plot.y.cover(&[
@@ -42,6 +44,7 @@ fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
         profile(10.0, 1.0)?[0][1],
     ]);
     plot.add("sliders", Ink::Blue, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
+    plot.set_length(inputs.length);
     // Behind the thin curves, one of which it may coincide with.
     plot.series.rotate_right(1);
     let extent = units.in_si().length().show(1.0);

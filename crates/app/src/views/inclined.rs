@@ -4,6 +4,7 @@ use super::{Inputs, profile::position_axis, shares};
 use crate::{
     format,
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
+    solve::{Outcome, Solver},
     state::Param,
     twins::Field,
 };
@@ -13,7 +14,7 @@ use twin_branching_solver::{Error, Profile, limits::LENGTH};
 const HEIGHT: f64 = 0.5;
 const BANDS: f64 = 6.0;
 
-pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let (length, slope) = (inputs.length, inputs.get(Param::Incline).to_radians().tan());
     let solve =
         |local: f64| Ok(inputs.model.solve_static(local.clamp(LENGTH.min, length))?.profile);
@@ -46,7 +47,7 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
     let panels = vec![
         Panel::picture(
             "Microstructure",
-            inputs.picture(Field::Inclined { profiles, slope }, coarsest, 0.0),
+            inputs.picture(Field::Inclined { profiles, slope }, coarsest),
         ),
         Panel::plot(
             "Map of h",

@@ -1,9 +1,8 @@
 //! A quantity against `L`, along the history.
 
 use super::{
-    Inputs,
-    cycle::{COMPARISON, Cycle, LOSSLESS},
-    shares,
+    Inputs, shares,
+    solved::{COMPARISON, Cycle, LOSSLESS},
 };
 use crate::{
     page::{Axis, Ink, Mark, Plot, Point},
@@ -16,6 +15,9 @@ use twin_branching_solver::Error;
 const BOLD_LEGS: usize = 4;
 /// Still older ones would only lie on top of these.
 const DRAWN_LEGS: usize = 16;
+
+/// The force soars in a domain shorter than this, and would flatten its own loop.
+const SPIKE_LENGTH: f64 = 0.12;
 
 pub fn length_axis(inputs: &Inputs) -> Axis {
     Axis::linear("L", inputs.units.length()).spanning(0.0, 1.04)
@@ -31,10 +33,16 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     let curve = |samples: &[Sample]| -> Result<Vec<Point>, Error> {
         samples.iter().map(|sample| Ok([sample.length, value(cycle, quantity, sample)?])).collect()
     };
-    let at_rest = equilibria(inputs)?;
+    let at_rest = curve(&equilibria(inputs)?)?;
     let mut plot = Plot::new(length_axis(inputs), axis(inputs, quantity));
-    let mut extremes: Vec<f64> =
-        curve(&[&cycle.extremes[..], &at_rest].concat())?.iter().map(|point| point[1]).collect();
+    let shortest = if quantity == Quantity::Force { SPIKE_LENGTH } else { 0.0 };
+    let framing = curve(&cycle.extremes)?;
+    let mut extremes: Vec<f64> = framing
+        .iter()
+        .chain(&at_rest)
+        .filter(|point| point[0] >= shortest)
+        .map(|point| point[1])
+        .collect();
     if quantity == Quantity::Excess {
         // A finer scale would show the discretisation error as if it were an excess.
         extremes.push(1e-3 * cycle.copies() * inputs.at_rest(1.0)?.energy.total());
@@ -42,16 +50,23 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     plot.y.cover(&extremes);
 
     let first_cycle: Vec<_> = legs(&cycle.full.samples).into_iter().take(2).collect();
-    if let (Quantity::Force, [(out, _), (back, _)]) = (quantity, &first_cycle[..]) {
+    if let [(out, _), (back, _)] = first_cycle[..] {
         let lost = inputs.units.energy().show(cycle.copies() * back[back.len() - 1].dissipated);
-        plot.add(
-            &format!("dissipated in a cycle: {lost}"),
-            Ink::Orange,
-            Mark::Area,
-            curve(&[*out, *back].concat())?,
-        );
+        if quantity == Quantity::Force {
+            plot.add(
+                &format!("dissipated in a cycle: {lost}"),
+                Ink::Orange,
+                Mark::Area,
+                curve(&[out, back].concat())?,
+            );
+        }
+        if inputs.is_annotated() {
+            annotate(&mut plot, quantity, [out, back], &curve)?;
+        }
     }
-    plot.add(LOSSLESS, Ink::Text, Mark::Dashed, curve(&at_rest)?);
+    if !inputs.is_annotated() {
+        plot.add(LOSSLESS, Ink::Text, Mark::Dashed, at_rest);
+    }
     if let Some(path) = &cycle.comparison {
         plot.add(COMPARISON, Ink::Green, Mark::DashDot, curve(&path.samples)?);
     }
@@ -71,7 +86,50 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
         plot.add(name(grows), Ink::of_direction(grows), Mark::Leg(grows), Vec::new());
     }
     plot.add("", Ink::Text, Mark::Marker, curve(&[cycle.actual.now()])?);
-    Ok(plot.fitted())
+    Ok(if quantity == Quantity::Force { plot } else { plot.fitted() })
+}
+
+type Curve<'a> = &'a dyn Fn(&[Sample]) -> Result<Vec<Point>, Error>;
+
+/// Names the two branches of the first cycle, and what lies between them.
+fn annotate(
+    plot: &mut Plot,
+    quantity: Quantity,
+    [out, back]: [&[Sample]; 2],
+    curve: Curve,
+) -> Result<(), Error> {
+    let nearest = |leg: &[Sample], length: f64| {
+        let gap = |sample: &Sample| (sample.length - length).abs();
+        leg.iter()
+            .fold(leg[0], |best, sample| if gap(sample) < gap(&best) { *sample } else { best })
+    };
+    let at = |leg: &[Sample], length: f64| Ok::<_, Error>(curve(&[nearest(leg, length)])?[0]);
+    let ([_, growing], [_, shrinking]) = (at(out, 0.5)?, at(back, 0.5)?);
+    plot.has_legend = false;
+    if back[back.len() - 1].dissipated == 0.0 {
+        plot.label(
+            "growth and shrinkage:\none curve, no loop",
+            Ink::Text,
+            at(out, 0.3)?,
+            [1.0, -1.0],
+        );
+        return Ok(());
+    }
+    let up = if growing > shrinking { 1.0 } else { -1.0 };
+    let rising = (at(out, 0.6)?[1] - growing).signum();
+    plot.label("growth", Ink::Blue, at(out, 0.5)?, [-up * rising, up]);
+    plot.label("shrinkage", Ink::Orange, at(back, 0.36)?, [up * rising, -up]);
+    if quantity == Quantity::Force {
+        plot.label(
+            "energy lost as heat",
+            Ink::Text,
+            [0.5, 0.5 * (growing + shrinking)],
+            [0.0, 0.0],
+        );
+    } else if quantity == Quantity::FreeEnd && nearest(back, 0.8).front > 0.0 {
+        plot.label("pinned: h₀ stands still", Ink::Text, at(back, 0.8)?, [0.0, 1.0]);
+    }
+    Ok(())
 }
 
 fn axis(inputs: &Inputs, quantity: Quantity) -> Axis {

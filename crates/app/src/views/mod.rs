@@ -1,25 +1,35 @@
 //! Turns the settings into a page, solving what the view needs.
 
+mod catalogue;
+mod costs;
 mod crystal;
 mod cycle;
 mod discrete;
-mod evidence;
 mod families;
 mod inclined;
+mod junction;
+mod laws;
 mod loops;
+mod map;
 mod profile;
+mod prose;
 mod readouts;
+mod sketch;
+mod solved;
 mod sweeps;
 mod tilt;
+mod warnings;
+
+pub use catalogue::{Friction, Group, spec};
 
 use crate::{
-    page::{Page, Panel},
+    format,
+    page::{Grip, Page, Panel, Plot, Point},
     solve::{Outcome, Sample, Solver},
-    state::{Param, Settings, View},
+    state::{Annotation, Motion, Param, Reveal, Settings, View},
     twins::{Field, Picture},
     units::Units,
 };
-use cycle::Cycle;
 use twin_branching_solver::{Error, Model};
 
 /// What every view starts from.
@@ -34,27 +44,49 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
     let case = &settings.case;
     let inputs =
         &Inputs { settings, units: settings.units(), model: case.model()?, length: case.length() };
-    let mut page = match settings.options.view {
-        View::Cycle | View::Viscous | View::Plate => Cycle::solve(inputs, solver)?.stage()?,
-        View::Spacings => Cycle::solve(inputs, solver)?.spacings()?,
-        View::Energies => Cycle::solve(inputs, solver)?.energies()?,
-        View::Summary => Cycle::solve(inputs, solver)?.summary()?,
-        View::Profiles => families::page(inputs)?,
-        View::Scaling => sweeps::scaling(inputs)?,
-        View::Contributions => sweeps::contributions(inputs)?,
-        View::Discrete => discrete::page(inputs)?,
-        View::Tilt => tilt::page(inputs)?,
-        View::Inclined => inclined::page(inputs)?,
-        View::Alloy => crystal::page(inputs)?,
-        View::Evidence => evidence::page(inputs)?,
-        View::Model => inputs.static_page(
-            Vec::new(),
-            "The read-outs give the static solution for the sliders’ values.",
-        )?,
-    };
-    page.readouts.splice(..0, readouts::usual(inputs, &page.now));
-    page.warning = readouts::warning(inputs, &page.now);
+    let spec = spec(settings.options.view);
+    let mut page = (spec.build)(inputs, solver)?;
+    // A lesson carries its numbers on its figure, and is unbranched on purpose.
+    if spec.group != Group::Learn {
+        page.readouts.splice(..0, readouts::usual(inputs, &page.now));
+        warnings::add(inputs, &page.now, &mut page.warnings)?;
+    }
+    page.can_play = spec.motion == Motion::Interface && page.sheet.is_empty();
+    if page.caption.is_empty() {
+        let used = spec
+            .sliders
+            .iter()
+            .filter(|param| **param != Param::Threshold || spec.friction == Friction::Acts);
+        page.caption = inputs.caption(used);
+    }
     Ok(page)
+}
+
+/// Moves one of the plot's handles to `point`.
+pub fn drag(plot: &Plot, grip: Grip, point: Point, settings: &mut Settings) {
+    let within = |param: Param, value: f64| {
+        format::rounded(value, 3).clamp(param.spec().range.min, param.spec().range.max)
+    };
+    let mut put = |param: Param, value: f64| settings.case.put(param, within(param, value));
+    match grip {
+        Grip::Spacing => put(Param::Spacing, point[0]),
+        Grip::Friction => {
+            put(Param::BoundaryEnergy, point[0]);
+            put(Param::Threshold, point[1]);
+        }
+        Grip::Sketch(moved) => {
+            // A relaxed curve is taken up where it lies, and none can be drawn flat on the axis.
+            put(Param::Relaxed, 0.0);
+            let drawn = point[1].max(0.01 * plot.y.range()[1]);
+            let height = |index: usize| {
+                within(
+                    Param::Spacing,
+                    if index == moved { drawn } else { plot.handles[index].at[1] },
+                )
+            };
+            settings.sketch = Some(std::array::from_fn(height));
+        }
+    }
 }
 
 impl Inputs<'_> {
@@ -66,7 +98,7 @@ impl Inputs<'_> {
         Ok(Sample::at_rest(&self.model.closed_form(length)?, length))
     }
 
-    fn static_page(&self, panels: Vec<Panel>, note: impl Into<String>) -> Result<Page, Error> {
+    fn static_page(&self, panels: Vec<Panel>, note: impl Into<String>) -> Outcome<Page> {
         Ok(Page { panels, now: self.at_rest(self.length)?, note: note.into(), ..Page::default() })
     }
 
@@ -74,23 +106,42 @@ impl Inputs<'_> {
         self.settings.options.view == View::Plate
     }
 
-    fn picture(&self, field: Field, coarsest: f64, front: f64) -> Picture {
-        let [lambda, alpha, zoom] =
-            [Param::Lambda, Param::Alpha, Param::Zoom].map(|param| self.get(param));
-        let (length, mirrored, measure) = (self.length, self.mirrored(), self.units.length());
-        let (motion, annotation) = (None, crate::state::Annotation::default());
+    fn caption<'a>(&self, params: impl IntoIterator<Item = &'a Param>) -> String {
+        params
+            .into_iter()
+            .map(|param| self.settings.describe(*param))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
+    /// Whether plots make one point, with labels on their curves, as the picture's marks do.
+    fn is_annotated(&self) -> bool {
+        matches!(
+            self.settings.options.annotation,
+            Annotation::Family | Annotation::Halvings | Annotation::Zones
+        )
+    }
+
+    /// Whether the best result is shown, given whether the user has found theirs.
+    fn reveals(&self, is_found: bool) -> bool {
+        self.settings.options.reveal == Reveal::Always
+            || (is_found && self.settings.options.reveal == Reveal::OnceFound)
+    }
+
+    /// Of twins at rest.
+    fn picture(&self, field: Field, coarsest: f64) -> Picture {
         Picture {
             field,
-            length,
-            mirrored,
-            lambda,
-            alpha,
+            length: self.length,
+            mirrored: self.mirrored(),
+            lambda: self.get(Param::Lambda),
+            alpha: self.get(Param::Alpha),
             coarsest,
-            front,
-            motion,
-            annotation,
-            zoom,
-            measure,
+            front: 0.0,
+            motion: None,
+            annotation: self.settings.options.annotation,
+            zoom: self.get(Param::Zoom),
+            measure: self.units.length(),
         }
     }
 }

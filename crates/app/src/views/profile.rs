@@ -21,10 +21,12 @@ pub fn position_axis(inputs: &Inputs) -> Axis {
 
 impl ProfilePlot {
     /// With axes that hold all of `extremes`.
-    pub fn new(inputs: &Inputs, extremes: &[Sample]) -> Self {
+    pub fn new<'a>(inputs: &Inputs, extremes: impl IntoIterator<Item = &'a Sample>) -> Self {
         let measure = inputs.units.length();
-        let finest = extremes.iter().map(|sample| sample.h_l).fold(f64::INFINITY, f64::min);
-        let coarsest = extremes.iter().map(|sample| sample.h0).fold(0.0, f64::max);
+        let (mut finest, mut coarsest) = (f64::INFINITY, 0.0);
+        for sample in extremes {
+            (finest, coarsest) = (sample.h_l.min(finest), sample.h0.max(coarsest));
+        }
         let mut plot = Plot::new(position_axis(inputs), Axis::linear("h", measure));
         if inputs.settings.options.log_profile {
             plot = Plot::new(
@@ -75,6 +77,20 @@ impl ProfilePlot {
             placed.splice(..0, points.iter().rev().map(|[distance, h]| [distance - length, *h]));
         }
         self.plot.add(label, ink, mark, placed);
+        self.plot.set_length(length);
+    }
+
+    /// Names what the two ends of the profile are good for, in place of a legend.
+    pub fn explain(&mut self, profile: &Profile, ink: Ink) {
+        let length = profile.length();
+        self.plot.has_legend = false;
+        if profile.generations() > 0.5 {
+            let [inside, near] = [0.8, 0.0].map(|share| {
+                [self.place(length, share * length), profile.spacing_at_distance(share * length)]
+            });
+            self.plot.label("coarse inside:\nfew boundaries", ink, inside, [0.0, -1.2]);
+            self.plot.label("fine here:\nsmall misfit", ink, near, [-1.4, 0.0]);
+        }
     }
 
     /// Keeps a place in the legend.

@@ -1,11 +1,8 @@
-//! The numbers under the plots, and the warning when the model's assumptions give way.
+//! The numbers under the plots.
 
 use super::Inputs;
 use crate::{format, page::Readout, solve::Sample, units::Measure};
 use twin_branching_solver::Error;
-
-/// About four lattice spacings, in metres.
-const ATOMIC_SPACING: f64 = 2e-9;
 
 pub fn of(symbol: &'static str, name: &'static str, measure: Measure, value: f64) -> Readout {
     // The axes name the dimensionless units; repeating them here would crowd the numbers.
@@ -14,7 +11,12 @@ pub fn of(symbol: &'static str, name: &'static str, measure: Measure, value: f64
     } else {
         measure
     };
-    Readout { symbol, name, value: measure.show(value) }
+    Readout {
+        symbol,
+        name,
+        value: measure.show(value),
+        is_main: matches!(symbol, "h_{0}" | "h_{L}" | "Φ" | "Φ*"),
+    }
 }
 
 pub fn usual(inputs: &Inputs, now: &Sample) -> [Readout; 8] {
@@ -23,9 +25,14 @@ pub fn usual(inputs: &Inputs, now: &Sample) -> [Readout; 8] {
         of("γ̄", "at this L", Measure::NUMBER, inputs.model.gamma() / inputs.length),
         of("h_{0}", if inputs.mirrored() { "centre" } else { "free end" }, length, now.h0),
         of("h_{L}", "interface", length, now.h_l),
-        Readout { symbol: "N", name: "halvings", value: format::fixed(now.generations(), 2) },
+        Readout {
+            symbol: "N",
+            name: "halvings",
+            value: format::fixed(now.generations(), 2),
+            is_main: true,
+        },
         of("Φ", "energy", energy, now.energy.total()),
-        of("Φ_{int}", "twins", energy, now.energy.interfacial),
+        of("Φ_{int}", "boundaries", energy, now.energy.interfacial),
         of("Φ_{el}", "elastic", energy, now.energy.elastic),
         of("Φ_{Γ}", "misfit", energy, now.energy.microstrain),
     ]
@@ -38,24 +45,4 @@ pub fn unbranched(inputs: &Inputs) -> Result<Readout, Error> {
         inputs.units.energy(),
         inputs.model.closed_form(inputs.length)?.unbranched_energy(),
     ))
-}
-
-pub fn warning(inputs: &Inputs, now: &Sample) -> Option<&'static str> {
-    let is_stuck = || {
-        let at_rest = inputs.at_rest(inputs.length);
-        now.front > 0.0 && at_rest.is_ok_and(|at_rest| now.h0 < 0.25 * at_rest.h0)
-    };
-    if inputs.units.physical && now.h_l * inputs.units.max_length < ATOMIC_SPACING {
-        Some(
-            "The spacing at the interface is below 2 nm, near atomic size, where a continuum model gives way.",
-        )
-    } else if now.h0 > now.length {
-        Some("The spacing is above L. The model assumes twins much longer than they are wide.")
-    } else if now.generations() < 1.0 {
-        Some("There is less than one generation of branching, so only some twins split.")
-    } else if is_stuck() {
-        Some("Friction dominates here, and keeps the twins far finer than at equilibrium.")
-    } else {
-        None
-    }
 }

@@ -3,7 +3,7 @@
 use super::{Inputs, discrete, readouts, shares};
 use crate::{
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
-    solve::Sample,
+    solve::{Outcome, Sample, Solver},
     state::{Choice, presets::PAPER_BIG_GAMMAS},
     units::Measure,
 };
@@ -38,7 +38,7 @@ fn curve(sweep: &Sweep, value: &dyn Fn(&Sample) -> f64) -> Vec<Point> {
     sweep.iter().map(|(gamma, sample)| [*gamma, value(sample)]).collect()
 }
 
-pub fn scaling(inputs: &Inputs) -> Result<Page, Error> {
+pub fn scaling(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let [upper, lower] = PAPER_BIG_GAMMAS;
     let (own, now) = (sweep(inputs, inputs.model.big_gamma())?, current(inputs)?);
     let references =
@@ -111,10 +111,10 @@ pub fn scaling(inputs: &Inputs) -> Result<Page, Error> {
     Ok(page)
 }
 
-pub fn contributions(inputs: &Inputs) -> Result<Page, Error> {
+pub fn contributions(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     type Part = fn(&Energy) -> f64;
     let parts: [(&str, Ink, Mark, Part); 4] = [
-        ("interface strain Φ_{Γ}", Ink::Green, Mark::Dotted, |energy| energy.microstrain),
+        ("misfit Φ_{Γ}", Ink::Green, Mark::Dotted, |energy| energy.microstrain),
         ("elastic Φ_{el}", Ink::Orange, Mark::DashDot, |energy| energy.elastic),
         ("twin boundaries Φ_{int}", Ink::Blue, Mark::Bold, |energy| energy.interfacial),
         ("total Φ", Ink::Text, Mark::Line, Energy::total),
@@ -139,5 +139,5 @@ pub fn contributions(inputs: &Inputs) -> Result<Page, Error> {
             plot(Axis::linear("Φ_{i}/Φ", Measure::NUMBER).spanning(0.0, 0.7), 3, Energy::total),
         ),
     ];
-    inputs.static_page(panels, "With much branching (small γ̄), boundaries take two thirds of the energy and elastic strain one third. With none, boundaries and the interface take half each.")
+    inputs.static_page(panels, "With much branching (small γ̄), boundaries take two thirds of the energy and elastic strain one third. With none, boundaries and misfit take half each.")
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
-    solve::Sample,
+    solve::{Outcome, Sample, Solver},
     units::Measure,
 };
 use twin_branching_solver::{Error, Profile};
@@ -15,7 +15,7 @@ use twin_branching_solver::{Error, Profile};
 const DEGREES: Measure = Measure::Plain("°");
 const PERCENT: Measure = Measure::Plain("%");
 
-pub fn page(inputs: &Inputs) -> Result<Page, Error> {
+pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let twins = inputs.settings.case.orientation();
     let solve = |length| {
         Ok::<_, Error>((
@@ -77,7 +77,7 @@ pub fn page(inputs: &Inputs) -> Result<Page, Error> {
     ];
     let slope = -inputs.model.big_gamma();
     let page = inputs.static_page(panels, format!(
-        "Branching tilts the boundaries by β. At the interface that makes them {} dearer; this static model counts the cost.",
+        "Branching tilts the boundaries by β. At the interface that makes them {} more costly; this static model counts the cost.",
         PERCENT.show(100.0 * (twins.energy_factor(slope) - 1.0))
     ))?;
     let now = Sample::of_solution(&tilted);

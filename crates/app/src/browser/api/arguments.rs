@@ -49,6 +49,10 @@ impl Arguments {
         self.optional(key).ok_or_else(|| Refusal(format!("{key} is missing")))
     }
 
+    pub fn numbers(&self, key: &str, allowed: RangeInclusive<u32>) -> Result<Vec<f64>, Refusal> {
+        numbers(self.required(key)?, key, allowed)
+    }
+
     pub fn number(&self, key: &str) -> Result<f64, Refusal> {
         finite(self.required(key)?).ok_or_else(|| Refusal(format!("{key} must be a finite number")))
     }

@@ -14,17 +14,19 @@ use twin_branching_solver::{
 use wasm_bindgen::prelude::*;
 
 const MOST_LENGTHS: u32 = 20_000;
+const MOST_POINTS: u32 = 100_000;
 const MOST_REVERSALS: usize = 4_000;
 
 type Answer = Result<JsValue, Refusal>;
 
 pub fn install() {
     type Method = (&'static str, fn(JsValue) -> Answer);
-    let methods: [Method; 5] = [
+    let methods: [Method; 6] = [
         ("solveStatic", solve_static),
         ("solvePath", solve_path),
         ("solveDiscrete", solve_discrete),
         ("habitPlanes", habit_planes),
+        ("profileEnergy", profile_energy),
         ("state", |_| state()),
     ];
     let api = Object::new();
@@ -66,7 +68,7 @@ fn solve_static(argument: JsValue) -> Answer {
 fn solve_path(argument: JsValue) -> Answer {
     let arguments = Arguments::new(argument, "the argument", &["gamma", "Gamma", "r", "lengths"])?;
     let (model, r) = (model(&arguments)?, limits::THRESHOLD.check(arguments.number("r")?)?);
-    let lengths = arguments::numbers(arguments.required("lengths")?, "lengths", 1..=MOST_LENGTHS)?;
+    let lengths = arguments.numbers("lengths", 1..=MOST_LENGTHS)?;
     for (i, length) in lengths.iter().enumerate() {
         limits::LENGTH.check(*length).map_err(|error| Refusal(format!("lengths[{i}]: {error}")))?;
     }
@@ -125,11 +127,18 @@ fn habit_planes(argument: JsValue) -> Answer {
     )
 }
 
+fn profile_energy(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(argument, "the argument", &["gamma", "Gamma", "x", "h"])?;
+    let (x, h) =
+        (arguments.numbers("x", 2..=MOST_POINTS)?, arguments.numbers("h", 2..=MOST_POINTS)?);
+    to_js(&Record::of_energy(&model(&arguments)?.profile_energy(&x, &h)?))
+}
+
 /// Catches up with any input first, so that it never lags a frame behind.
 fn state() -> Answer {
     let answer = with_app(|app| {
-        app.presenter.complete(app.session.settings());
-        app.render(true);
+        let is_settled = app.presenter.catch_up(app.session.settings());
+        app.render(is_settled);
         Some(to_js(&Record::of_screen(app.presenter.shown.as_ref()?, app.session.is_playing())))
     });
     answer.flatten().unwrap_or(Err(Refusal("nothing is on screen yet".into())))

@@ -7,7 +7,7 @@ use crate::{
     state::{Choice, Param},
 };
 use serde::{Serialize, Serializer, ser::SerializeStruct};
-use twin_branching_solver::{DiscreteSolution, HabitPlane, Profile, State};
+use twin_branching_solver::{DiscreteSolution, Energy, HabitPlane, Profile, State};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -63,16 +63,20 @@ impl<'a> Record<'a> {
         self
     }
 
-    fn of_sample(sample: &Sample) -> Self {
-        let Sample { h0, h_l, energy, .. } = *sample;
+    pub fn of_energy(energy: &Energy) -> Self {
         Self(Vec::with_capacity(20)).and_numbers(&[
-            ("h0", h0),
-            ("hL", h_l),
-            ("N", sample.generations()),
             ("elastic", energy.elastic),
             ("interfacial", energy.interfacial),
             ("microstrain", energy.microstrain),
             ("total", energy.total()),
+        ])
+    }
+
+    fn of_sample(sample: &Sample) -> Self {
+        Self::of_energy(&sample.energy).and_numbers(&[
+            ("h0", sample.h0),
+            ("hL", sample.h_l),
+            ("N", sample.generations()),
         ])
     }
 

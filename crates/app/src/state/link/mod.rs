@@ -4,7 +4,9 @@ mod pairs;
 
 pub use pairs::Pairs;
 
-use super::{Case, History, Param, Role, Settings, history::MAX_TURNS};
+use super::{
+    Case, Controls, History, Param, Role, SKETCH_PLACES, Settings, history::MAX_TURNS, select_named,
+};
 use crate::{
     format::{self, quoted},
     number,
@@ -44,7 +46,10 @@ fn all_pairs(settings: &Settings, ghost: &Case) -> Vec<(String, String)> {
     let mut options = settings.options;
     let mut pairs: Vec<_> =
         options.choices().map(|(key, choice)| (key.into(), choice.key().into())).into();
+    pairs.push(("controls".into(), options.controls.written()));
     add_case(&settings.case, "", &mut pairs);
+    pairs
+        .push(("sketch".into(), settings.sketch.map_or("none".into(), |heights| listed(&heights))));
     pairs.push(("ghost".into(), if settings.ghost.is_some() { "on" } else { "off" }.into()));
     add_case(ghost, GHOST, &mut pairs);
     pairs
@@ -126,12 +131,34 @@ fn apply_pair(
             ("0" | "false", ["off", "on"]) => "off",
             _ => value,
         };
-        let index = keys.iter().position(|known| known.eq_ignore_ascii_case(value));
-        choice.select(index.ok_or_else(|| {
-            named(format!("{} is not one of {}", quoted(value), keys.join(", ")))
-        })?);
-        return Ok(());
+        let refusal = || named(format!("{} is not one of {}", quoted(value), keys.join(", ")));
+        return select_named(choice, value).then_some(()).ok_or_else(refusal);
     }
+    match key {
+        "v" if value == VERSION => {}
+        "v" => {
+            return Err(named(format!(
+                "version {} is not {VERSION}, so parts may be missing",
+                quoted(value)
+            )));
+        }
+        "controls" => settings.options.controls = Controls::read(value).map_err(named)?,
+        "sketch" => settings.sketch = read_sketch(value, &settings.case).map_err(named)?,
+        "ghost" => {
+            settings.ghost = (value != "off").then(|| settings.ghost.take().unwrap_or_default())
+        }
+        _ => return apply_number(key, value, settings, has_history),
+    }
+    Ok(())
+}
+
+fn apply_number(
+    key: &str,
+    value: &str,
+    settings: &mut Settings,
+    has_history: &mut [bool; 2],
+) -> Result<(), String> {
+    let named = |problem: String| format!("{key}: {problem}");
     let (prefix, name) = key.strip_prefix(GHOST).map_or(("", key), |name| (GHOST, name));
     let has_history = &mut has_history[usize::from(prefix == GHOST)];
     let mut case = if prefix == GHOST {
@@ -139,19 +166,8 @@ fn apply_pair(
     } else {
         settings.case.clone()
     };
-    match (key, Param::named(name).filter(|param| is_stored(*param, prefix))) {
-        ("v", _) if value == VERSION => return Ok(()),
-        ("v", _) => {
-            return Err(named(format!(
-                "version {} is not {VERSION}, so parts may be missing",
-                quoted(value)
-            )));
-        }
-        ("ghost", _) => {
-            settings.ghost = (value != "off").then(|| settings.ghost.take().unwrap_or_default());
-            return Ok(());
-        }
-        (_, Some(param)) => {
+    match Param::named(name).filter(|param| is_stored(*param, prefix)) {
+        Some(param) => {
             let value = read_number(param, value, &case).map_err(named)?;
             if param == Param::Length && !*has_history {
                 case.history = History::grown_through(&[]);
@@ -187,6 +203,17 @@ fn read_number(param: Param, text: &str, case: &Case) -> Result<f64, String> {
         )
     };
     if range.contains(value) { Ok(value) } else { Err(refusal()) }
+}
+
+fn read_sketch(text: &str, case: &Case) -> Result<Option<[f64; SKETCH_PLACES.len()]>, String> {
+    if text == "none" {
+        return Ok(None);
+    }
+    let heights: Vec<f64> = text
+        .split(',')
+        .map(|item| read_number(Param::Spacing, item, case))
+        .collect::<Result<_, _>>()?;
+    heights.try_into().map(Some).map_err(|_| format!("it needs {} spacings", SKETCH_PLACES.len()))
 }
 
 fn read_history(text: &str, case: &Case) -> Result<History, String> {

@@ -1,0 +1,204 @@
+//! Brings the document into line with the settings and the page on show.
+
+use super::{App, dom};
+use crate::{
+    draw::Look,
+    format,
+    html::{self, controls, dock, header, panels, sheets},
+    page::{Block, Content},
+    presenter::Shown,
+    state::{Action, Choice, Course, Enlarged, Theme},
+};
+
+impl App {
+    pub(super) fn render(&mut self, is_settled: bool) {
+        let mut is_rearranged = self.render_root();
+        self.render_controls();
+        let shown = self.presenter.shown.clone();
+        if let Some(shown) = &shown {
+            is_rearranged |= self.render_page(shown);
+        }
+        self.render_messages(is_settled);
+        self.fill_controls();
+        if let Some(shown) = &shown {
+            self.fill_page(shown);
+            let look = self.look();
+            self.stage.paint(shown, look, is_rearranged, &mut self.markup);
+        }
+        self.show_reading();
+        self.update_address();
+    }
+
+    /// The stage measures the size of text.
+    pub(super) fn look(&self) -> Look {
+        let display = self.session.settings().options.display;
+        // A dark slide is lost in a lit room, whatever the laptop prefers.
+        let dark = display.theme == Theme::Dark
+            || (display.theme == Theme::Auto && self.prefers_dark && !display.projector);
+        Look { dark, em: 16.0, is_bold: display.projector, is_still: false }
+    }
+
+    /// What the styles go by. Tells whether any of it changed.
+    fn render_root(&mut self) -> bool {
+        let settings = self.session.settings();
+        let (options, flag) = (settings.options, |is_set: bool| is_set.then_some(""));
+        let attributes = [
+            ("data-theme", Some(if self.look().dark { "dark" } else { "light" })),
+            ("data-view", Some(options.view.key())),
+            ("data-projector", flag(options.display.projector)),
+            ("data-embed", flag(options.display.embed)),
+            ("data-lecture", flag(settings.lecture.is_some())),
+            ("data-slide", flag(options.controls.is_slide())),
+        ];
+        attributes.into_iter().fold(false, |is_new, (name, value)| {
+            self.markup.attribute("root", name, value) | is_new
+        })
+    }
+
+    fn lectures(&self) -> header::Lectures {
+        header::Lectures {
+            can_resume: self.lecturing.can_resume(),
+            has_own: !self.library.lecture(Course::Own).steps.is_empty(),
+        }
+    }
+
+    fn render_controls(&mut self) {
+        let (settings, lectures) = (self.session.settings(), self.lectures());
+        let page = self.presenter.shown.as_ref().map(|shown| &shown.page);
+        let markup = &mut self.markup;
+        markup.region("views", &header::menus(settings, lectures));
+        markup.region("tools", &header::tools(settings, lectures));
+        markup.region(
+            "lecture",
+            &settings
+                .lecture
+                .map_or(String::new(), |place| html::lecture::bar(&self.library, place)),
+        );
+        markup.region("sliders", &dock::sliders(settings, &self.fields.problem));
+        markup.region(
+            "transport",
+            &dock::transport(&self.session, page.map_or(&[], |page| &page.buttons)),
+        );
+        markup.region(
+            "extras",
+            &dock::extras(settings, page.is_some_and(|page| !page.sheet.is_empty())),
+        );
+    }
+
+    /// Tells whether the panels may have moved.
+    fn render_page(&mut self, shown: &Shown) -> bool {
+        let Shown { settings, page } = shown;
+        let (options, lectures, markup) = (settings.options, self.lectures(), &mut self.markup);
+        let is_slide = options.controls.is_slide();
+        let has_sheet = !page.sheet.is_empty() && options.enlarged == Enlarged::None;
+        let is_in_sheet = |index: usize| {
+            has_sheet
+                && page
+                    .sheet
+                    .iter()
+                    .any(|block| matches!(block, Block::Panel(there) if *there == index))
+        };
+        let framed: Vec<usize> =
+            shown.visible().into_iter().filter(|index| !is_in_sheet(*index)).collect();
+        // The picture and a profile share their x axis, so one stands above the other.
+        let shares_x = |index: usize| matches!(&page.panels[index].content, Content::Plot(plot) if plot.x.symbol == "x");
+        let layout = match framed[..] {
+            _ if has_sheet => "sheet",
+            [_, _, _] if !is_slide => "stage",
+            [_, _, _] => "three",
+            [0, second]
+                if matches!(page.panels[0].content, Content::Picture(_)) && shares_x(second) =>
+            {
+                "stack"
+            }
+            [_, _] => "pair",
+            [_, _, _, _] => "four",
+            _ => "single",
+        };
+        let has_intro = settings.lecture.is_none() && !is_slide && !options.display.embed;
+        markup.region(
+            "intro",
+            &if has_intro { header::intro(settings, &page.note, lectures) } else { String::new() },
+        );
+        let readouts = options
+            .controls
+            .keeps("readouts")
+            .then(|| panels::readouts(page, self.shows_all_readouts));
+        markup.region("readouts", &readouts.unwrap_or_default());
+        markup.region(
+            "warning",
+            &panels::warnings(if is_slide { &[] } else { &page.warnings }, options),
+        );
+        let frames: String = framed
+            .iter()
+            .map(|index| panels::frame(*index, &page.panels[*index], options))
+            .collect();
+        let sheet = if has_sheet {
+            sheets::sheet(page, settings, &self.fields.problem)
+        } else {
+            String::new()
+        };
+        markup.region("panels", &frames)
+            | markup.region("sheet", &sheet)
+            | markup.attribute("page", "data-layout", Some(layout))
+    }
+
+    fn render_messages(&mut self, is_settled: bool) {
+        let kept =
+            if self.presenter.shown.is_some() { " The plots are the last good ones." } else { "" };
+        let failure = self
+            .presenter
+            .failure
+            .as_ref()
+            .map(|cause| format!("No result for these values: {cause}.{kept}"));
+        let alert = failure.as_deref().or(self.alert.as_deref()).unwrap_or("");
+        self.markup.region("alert", &html::text(alert));
+        self.markup.region(
+            "dismiss",
+            &if alert.is_empty() {
+                String::new()
+            } else {
+                controls::button(Action::Dismiss, "", "Dismiss")
+            },
+        );
+        self.markup.attribute("page", "aria-busy", Some(if is_settled { "false" } else { "true" }));
+        if let Some(notice) = self.session.notice.take() {
+            dom::announce(&notice);
+        }
+    }
+
+    fn fill_controls(&mut self) {
+        let settings = self.session.settings();
+        for param in dock::params(settings) {
+            let (key, range) = (param.spec().key, param.spec().range);
+            let id = format!("range-{key}");
+            dom::set_value(
+                &dom::by_id(&id),
+                &format::rounded(range.position(settings.case.get(param)), 6).to_string(),
+            );
+            let spoken = format!("{} {}", settings.text_of(param), settings.unit_of(param).label);
+            self.markup.attribute(&id, "aria-valuetext", Some(spoken.trim_end()));
+            self.markup.fill(&format!("remark-{key}"), &dock::remark(param, settings), html::label);
+        }
+        self.fields.show(settings);
+    }
+
+    fn fill_page(&mut self, shown: &Shown) {
+        for index in shown.visible() {
+            self.markup.fill(
+                &format!("title-{index}"),
+                &shown.page.panels[index].title,
+                html::label,
+            );
+        }
+        for (index, readout) in shown
+            .page
+            .readouts
+            .iter()
+            .enumerate()
+            .filter(|_| shown.settings.options.controls.keeps("readouts"))
+        {
+            self.markup.fill_text(&format!("readout-{index}"), &readout.value);
+        }
+    }
+}
