@@ -36,7 +36,7 @@ impl App {
             }
             Action::Figure(index) => FIGURES
                 .get(index)
-                .map_or((), |figure| self.open_view(&figure.link(self.session.settings()))),
+                .map_or((), |figure| self.open_view(&|settings| figure.link(settings))),
             Action::Units if options.is_always_physical() => {}
             Action::Units => self.choose("units", None),
             Action::Projector => self.choose("projector", None),
@@ -75,6 +75,7 @@ impl App {
             Action::SaveTable => self.save_table(),
 
             Action::Lecture => self.start_or_end_lecture(),
+            Action::EndLecture => self.end_lecture(),
             Action::Next => self.next_step(),
             Action::Previous => self.previous_step(),
             Action::FullPage => self.leave_or_resume_slide(),
@@ -139,12 +140,13 @@ impl App {
         }
     }
 
-    /// From a menu, so it leaves a lecture's slide too.
-    pub(super) fn open_view(&mut self, fragment: &str) {
-        self.lecturing.note(self.session.settings().lecture);
-        let mut settings = self.session.settings().clone();
+    /// From a menu, so it ends a lecture too.
+    pub(super) fn open_view(&mut self, link: &dyn Fn(&Settings) -> String) {
+        let current = self.session.settings().clone();
+        let mut settings =
+            if current.lecture.is_some() { self.settings_after_lecture() } else { current };
         settings.leave_slide();
-        let opened = self.library.follow(fragment, settings);
+        let opened = self.library.follow(&link(&settings), settings);
         self.fields.problem = None;
         self.session.set_playing(false);
         self.session.edit(None, |settings| *settings = opened.settings.clone());

@@ -86,7 +86,10 @@ impl App {
                 wanted.options.view = view;
             }
         }
-        self.lecturing.note(current.lecture);
+        if current.lecture.is_some() && opened.settings.lecture.is_none() {
+            // The address says what comes after it.
+            self.settings_after_lecture();
+        }
         self.arrive(opened);
         if is_kept {
             (self.address.meaning.case, self.address.on_arrival) = (meaning.clone(), meaning);

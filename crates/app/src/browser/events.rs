@@ -170,7 +170,7 @@ impl App {
             event.prevent_default();
             self.follow_link(&link);
         } else if let Some(view) = element.get_attribute("data-value") {
-            self.open_view(&format!("view={view}"));
+            self.open_view(&|_| format!("view={view}"));
         } else if let Some(kind) = element.get_attribute("data-browse") {
             dom::find(&format!("[data-load={kind}]"))?.unchecked_ref::<HtmlElement>().click();
         } else {

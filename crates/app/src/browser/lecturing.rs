@@ -19,6 +19,11 @@ impl Lecturing {
         self.resume.is_some()
     }
 
+    /// Whether the user's own settings are waiting for the lecture's end.
+    pub fn holds_settings(&self) -> bool {
+        self.before.is_some()
+    }
+
     pub fn note(&mut self, place: Option<Place>) {
         self.resume = place.or(self.resume);
     }
@@ -42,23 +47,32 @@ impl App {
     }
 
     pub(super) fn start_or_end_lecture(&mut self) {
-        let current = self.session.settings().clone();
-        let Some(place) = current.lecture else {
+        let settings = self.session.settings();
+        if settings.lecture.is_some() {
+            self.end_lecture();
+        } else if !settings.options.display.embed {
             // An embedded figure is not to be replaced by a stray key.
-            return if !current.options.display.embed {
-                self.resume()
-            };
-        };
-        // One that has been given to its end starts afresh.
-        self.lecturing.resume = Some(place).filter(|place| self.library.after(*place).is_some());
-        let mut settings = self.lecturing.before.take().unwrap_or_else(|| {
-            let mut settings = current.clone();
-            settings.leave_slide();
-            settings
-        });
-        let Display { speed, repeat, .. } = settings.options.display;
-        settings.options.display = Display { speed, repeat, ..current.options.display };
+            self.resume();
+        }
+    }
+
+    pub(super) fn end_lecture(&mut self) {
+        let settings = self.settings_after_lecture();
         self.show(Opened { settings, ..Opened::default() });
+    }
+
+    /// The user's own if they had any, and otherwise the step's on the full page.
+    pub(super) fn settings_after_lecture(&mut self) -> Settings {
+        let mut current = self.session.settings().clone();
+        if let Some(place) = current.lecture {
+            // One that has been given to its end starts afresh.
+            self.lecturing.resume = self.library.after(place).and(Some(place));
+        }
+        current.leave_slide();
+        let Some(mut own) = self.lecturing.before.take() else { return current };
+        let Display { speed, repeat, .. } = own.options.display;
+        own.options.display = Display { speed, repeat, ..current.options.display };
+        own
     }
 
     pub(super) fn leave_or_resume_slide(&mut self) {

@@ -5,7 +5,7 @@ use crate::{
     draw::{self, Frame, PictureArea},
     format,
     page::{Content, Point},
-    state::{Motion, Session},
+    state::Session,
     views,
 };
 use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
@@ -82,9 +82,8 @@ impl App {
     }
 
     fn grab_interface(&self, start: Point, is_touch: bool) -> Option<Drag> {
-        let (picture, size, look) = self.stage.picture().filter(|_| {
-            views::spec(self.session.settings().options.view).motion == Motion::Interface
-        })?;
+        let (picture, size, look) =
+            self.stage.picture().filter(|(picture, ..)| picture.has_handle)?;
         let PictureArea { area, window } = PictureArea::new(picture, size, look);
         let distance = window.distance_at(self.stage.place_on(0, start)?[0] - area.left);
         let side = if picture.mirrored && distance > picture.length { -1.0 } else { 1.0 };

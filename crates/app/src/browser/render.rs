@@ -58,6 +58,7 @@ impl App {
     fn lectures(&self) -> header::Lectures {
         header::Lectures {
             can_resume: self.lecturing.can_resume(),
+            holds_settings: self.lecturing.holds_settings(),
             has_own: !self.library.lecture(Course::Own).steps.is_empty(),
         }
     }

@@ -6,7 +6,8 @@ use crate::page::{Bars, Ink, Point};
 pub fn draw(bars: &Bars, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     let em = look.em;
     let (left, right) = (0.5 * em, size[0] - 0.5 * em);
-    let score_size = (0.13 * size[1]).clamp(1.2 * em, 2.6 * em);
+    let score_size =
+        (0.13 * size[1]).min((right - left) / Text::width(&bars.score, 1.0)).clamp(em, 2.6 * em);
     shapes.push(Shape::Text(Text {
         size: score_size,
         ..look.text(&bars.score, [left, 0.6 * score_size], Align::Start)

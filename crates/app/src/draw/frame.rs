@@ -45,7 +45,8 @@ impl Frame {
         let root = Recorder { size, shapes }.into_drawing_area();
         let Ok(mut chart) = ChartBuilder::on(&root)
             .margin_top(top)
-            .margin_right(right)
+            // A power of ten at the end of the axis is wider than the usual margin.
+            .margin_right(if plot.x.log { right + 0.5 * em } else { right })
             .x_label_area_size(bottom)
             .y_label_area_size(left)
             .build_cartesian_2d(scales[0].clone(), scales[1].clone())

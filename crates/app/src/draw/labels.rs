@@ -4,22 +4,44 @@ use super::{Align, Look, Rect, Shape, Text};
 use crate::page::{Ink, Label, Point};
 
 const LINE_HEIGHT: f64 = 1.25;
+/// Where a label may go, in sizes of text from the place that it asks for, nearest first.
+const DETOURS: [Point; 13] = [
+    [0.0, 0.0],
+    [0.0, 0.7],
+    [0.0, -0.7],
+    [1.0, 0.0],
+    [-1.0, 0.0],
+    [0.0, 1.4],
+    [0.0, -1.4],
+    [2.0, 0.0],
+    [-2.0, 0.0],
+    [0.0, 2.2],
+    [0.0, -2.2],
+    [3.5, 0.0],
+    [-3.5, 0.0],
+];
 
-/// Each label takes its own side of its point if that is free, and is otherwise moved up or down.
-pub fn draw(labels: &[(&Label, Point)], area: Rect, look: Look, shapes: &mut Vec<Shape>) {
+/// A label keeps off the earlier ones, or is left out, and off the curves if it can.
+pub fn draw(
+    labels: &[(&Label, Point)],
+    curves: &[Vec<Point>],
+    area: Rect,
+    look: Look,
+    shapes: &mut Vec<Shape>,
+) {
     let mut taken: Vec<Rect> = Vec::new();
     for (label, point) in labels.iter().filter(|(_, point)| area.grown(1.0).contains(*point)) {
         let wanted = plate(label, *point, look);
-        let shifted = |lines: f64| moved_into(area, wanted, lines * LINE_HEIGHT * look.em);
-        let is_free = |plate: &Rect| taken.iter().all(|other| !overlap(*plate, *other));
-        let away = if label.side[1] > 0.0 { -1.0 } else { 1.0 };
-        let Some(plate) = [0.0, 0.5, 1.0, -1.0, 2.0, -2.0]
-            .map(|lines| shifted(away * lines))
-            .into_iter()
-            .find(is_free)
-        else {
-            continue;
-        };
+        let places =
+            DETOURS.map(|detour| moved_into(area, wanted, detour.map(|ems| ems * look.em)));
+        let mut free =
+            places.into_iter().filter(|plate| taken.iter().all(|other| !overlap(*plate, *other)));
+        let first = free.clone().next();
+        // One that stands on its point is meant to lie on its curve.
+        let clear = free.find(|plate| {
+            label.side == [0.0; 2] || !curves.iter().any(|curve| crosses(curve, *plate))
+        });
+        let Some(plate) = clear.or(first) else { continue };
         taken.push(plate);
         shapes.push(Shape::fill(plate.corners(), look.colour(Ink::Background).faded(0.78)));
         // The curves' own colours are a little pale for text.
@@ -35,17 +57,28 @@ fn plate(label: &Label, [x, y]: Point, look: Look) -> Rect {
     let width = label.text.lines().map(|line| Text::width(line, look.em)).fold(0.0, f64::max);
     let height = label.text.lines().count() as f64 * LINE_HEIGHT * look.em;
     let gap = 0.55 * look.em;
-    let left = x + label.side[0] * (gap + 0.5 * width) - 0.5 * width;
-    let top = y - label.side[1] * (gap + 0.5 * height) - 0.5 * height;
+    let left = x + label.side[0] * gap + (label.side[0].clamp(-1.0, 1.0) - 1.0) * 0.5 * width;
+    let top = y - label.side[1] * gap - (label.side[1].clamp(-1.0, 1.0) + 1.0) * 0.5 * height;
     Rect { left, top, right: left + width, bottom: top + height }
 }
 
-fn moved_into(area: Rect, plate: Rect, down: f64) -> Rect {
-    let left = plate.left.min(area.right - plate.width()).max(area.left + 2.0);
+fn moved_into(area: Rect, plate: Rect, [across, down]: Point) -> Rect {
+    let left = (plate.left + across).min(area.right - plate.width()).max(area.left + 2.0);
     let top = (plate.top + down).min(area.bottom - plate.height() - 2.0).max(area.top);
     Rect { left, top, right: left + plate.width(), bottom: top + plate.height() }
 }
 
 fn overlap(a: Rect, b: Rect) -> bool {
     a.left < b.right && b.left < a.right && a.top < b.bottom - 1.0 && b.top < a.bottom - 1.0
+}
+
+/// The curves' segments are short or level, so their bounding boxes stand for them.
+fn crosses(curve: &[Point], plate: Rect) -> bool {
+    let bounds = |[a, b]: [Point; 2]| Rect {
+        left: a[0].min(b[0]),
+        top: a[1].min(b[1]),
+        right: a[0].max(b[0]),
+        bottom: a[1].max(b[1]),
+    };
+    curve.windows(2).any(|ends| overlap(bounds([ends[0], ends[1]]).grown(2.0), plate))
 }

@@ -41,12 +41,15 @@ pub fn panel(panel: &Panel, size: Point, look: Look) -> Scene {
 
 fn plot(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     let frame = Frame::draw(plot, size, look, shapes);
-    let (mut curves, mut markers) = (Vec::new(), Vec::new());
+    let (mut curves, mut markers, mut obstacles) = (Vec::new(), Vec::new(), Vec::new());
     for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
         let mut points: Vec<Point> =
             series.points.iter().map(|point| frame.pixel(*point)).collect();
         if series.mark == Mark::Marker {
             points.retain(|point| frame.area.grown(1.0).contains(*point));
+        }
+        if !plot.labels.is_empty() && series.mark.is_data() && series.mark != Mark::Faint {
+            obstacles.push(points.clone());
         }
         marks::draw(
             points,
@@ -60,6 +63,6 @@ fn plot(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     shapes
         .push(Shape::Clip { outline: frame.area.grown(0.15 * look.em).corners(), shapes: curves });
     let placed: Vec<_> = plot.labels.iter().map(|label| (label, frame.pixel(label.at))).collect();
-    labels::draw(&placed, frame.area, look, shapes);
+    labels::draw(&placed, &obstacles, frame.area, look, shapes);
     shapes.extend(markers);
 }

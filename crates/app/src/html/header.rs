@@ -18,6 +18,7 @@ const PAPER: &str = r#"<a href="https://doi.org/10.1016/j.euromechsol.2025.10567
 #[derive(Clone, Copy, PartialEq)]
 pub struct Lectures {
     pub can_resume: bool,
+    pub holds_settings: bool,
     pub has_own: bool,
 }
 
@@ -68,6 +69,9 @@ fn views_of(group: Group, settings: &Settings) -> String {
 
 fn learn(settings: &Settings, lectures: Lectures) -> String {
     let mut html = button(Action::Lecture, "", lecture_verb(settings, lectures));
+    if lectures.holds_settings && settings.lecture.is_none() {
+        html += &button(Action::EndLecture, "", "End the lecture");
+    }
     if lectures.has_own {
         html += &button(Action::StartOwn(0), "", "Start your own lecture");
         html += &button(Action::StartBuiltIn, "", "Start the built-in lecture");

@@ -83,6 +83,7 @@ actions! {
     LoadAlloy(alloy): "load-alloy", [], "";
     UseInterface(row): "use-interface", [], "";
 
+    EndLecture: "end-lecture", [], "Your own settings return";
     StartBuiltIn: "start-built-in", [], "";
     StartOwn(step): "start-own", [], "";
     EditLecture: "edit-lecture", [], "";

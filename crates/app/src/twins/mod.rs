@@ -32,6 +32,8 @@ pub struct Picture {
     /// Whether the twins beyond the pinned zone coarsen or refine, where they move as one.
     pub motion: Option<Motion>,
     pub annotation: Annotation,
+    /// Whether its interface can be dragged.
+    pub has_handle: bool,
     pub zoom: f64,
     pub measure: Measure,
 }

@@ -19,6 +19,7 @@ fn picture(gamma: f64, big_gamma: f64, lengths: &[f64]) -> Picture {
         front: state.front,
         field: Field::Continuous(state.profile),
         motion: None,
+        has_handle: true,
         annotation: Annotation::None,
         mirrored: false,
         lambda: 0.7,

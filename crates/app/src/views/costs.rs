@@ -51,11 +51,11 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         verdict,
         Ink::Text,
         [spacing, sum(spacing)],
-        [if is_found { 0.0 } else { (best_spacing - spacing).signum() }, 1.5],
+        [if is_found { 0.0 } else { (best_spacing - spacing).signum() }, 1.8],
     );
     plot.label("cost of\nboundaries", Ink::Blue, [coarse, boundaries(coarse)], [0.3, 1.0]);
     plot.label("cost of\nmisfit", Ink::Green, [fine, misfit(fine)], [-0.3, 1.0]);
-    plot.label("their sum", Ink::Text, [best_spacing / 4.0, sum(best_spacing / 4.0)], [1.0, 0.5]);
+    plot.label("their sum", Ink::Text, [best_spacing / 4.5, sum(best_spacing / 4.5)], [1.0, 1.0]);
 
     let mut buttons =
         vec![Control::link("Find the minimum", format!("h={}", within_range(best_spacing)))];
@@ -72,7 +72,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
             format!("branching: {saving}% lower still"),
             Ink::Orange,
             [best_spacing, branched],
-            [0.0, -0.7],
+            [0.0, -1.0],
         );
     } else {
         buttons.push(Control::link("Show what branching saves", "reveal=on"));

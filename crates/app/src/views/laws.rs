@@ -60,8 +60,8 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     plot.add("", Ink::Text, Mark::Marker, vec![above, below]);
     let mut plot = plot.fitted();
     let floor = plot.y.range()[0];
-    plot.label("← large crystal", Ink::Muted, [3.0 * left[0], floor], [1.0, 0.5]);
-    plot.label("small crystal →", Ink::Muted, [right[0], floor], [-1.0, 0.5]);
+    plot.label("← large crystal", Ink::Muted, [10.0 * left[0], floor], [1.0, 1.0]);
+    plot.label("small crystal →", Ink::Muted, [right[0], floor], [-1.0, 1.0]);
 
     let note = "γ̄ falls as the crystal grows. Without branching the energy goes as its square root, and with much branching as its power 2/3.";
     let caption = inputs.caption(&[Param::BoundaryEnergy, Param::MisfitEnergy, Param::Length]);

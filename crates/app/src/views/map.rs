@@ -100,7 +100,8 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
     }
     if map.progress() == 1.0 {
         plot.label("friction hardly\nmatters", Ink::Text, [GAMMA.max, 2e-4], [-1.0, 0.0]);
-        plot.label("small crystal →", Ink::Muted, [GAMMA.max, THRESHOLD.min], [-1.0, 0.5]);
+        plot.label("← large crystal", Ink::Muted, [1e-6, THRESHOLD.min], [1.0, 1.0]);
+        plot.label("small crystal →", Ink::Muted, [GAMMA.max, THRESHOLD.min], [-1.0, 1.0]);
     }
 }
 
@@ -108,6 +109,6 @@ fn add_cycles(plot: &mut Plot) {
     for cycle in &CYCLES {
         plot.add(&cycle.label(), Ink::Orange, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
     }
-    plot.label("as printed", Ink::Orange, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
-    plot.label("the paper’s cycles", Ink::Orange, [CYCLES[2].gamma, CYCLES[2].r], [1.0, 0.0]);
+    plot.label("paper, as printed", Ink::Orange, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
+    plot.label("paper, as described", Ink::Orange, [CYCLES[2].gamma, CYCLES[2].r], [1.0, 0.0]);
 }

@@ -140,6 +140,7 @@ impl Inputs<'_> {
             front: 0.0,
             motion: None,
             annotation: self.settings.options.annotation,
+            has_handle: spec(self.settings.options.view).motion == Motion::Interface,
             zoom: self.get(Param::Zoom),
             measure: self.units.length(),
         }

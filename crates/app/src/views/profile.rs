@@ -89,7 +89,7 @@ impl ProfilePlot {
                 [self.place(length, share * length), profile.spacing_at_distance(share * length)]
             });
             self.plot.label("coarse inside:\nfew boundaries", ink, inside, [0.0, -1.2]);
-            self.plot.label("fine here:\nsmall misfit", ink, near, [-1.4, 0.0]);
+            self.plot.label("fine here:\nsmall misfit", ink, near, [-5.0, 0.0]);
         }
     }
 

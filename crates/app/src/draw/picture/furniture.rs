@@ -24,7 +24,7 @@ pub fn outside(overlay: &mut Overlay) -> Vec<Shape> {
         let text = look.text(caption, at, Align::Middle);
         shapes.push(Shape::Text(Text { turned: true, colour: look.colour(Ink::Muted), ..text }));
     }
-    if !look.is_still {
+    if !look.is_still && picture.has_handle {
         let centre = [placed.x_at(0.0), area.centre()[1]];
         overlay.reserve(around(centre, [2.0 * HANDLE_RADIUS * look.em; 2]));
         shapes.extend(handle(centre, look));
