@@ -67,9 +67,15 @@ entries! {
     "μ", "shear modulus", "The crystal’s stiffness in shear.";
     "λ", "variant fraction", "The share of variant A in the twins.";
     "α", "", "The sine of the angle between the twin boundaries and the interface.";
-    "g₂", "twinning strain", "A squared measure of the shear between the variants: (|a|² + (a·m)²)/2.";
+    "g₂", "squared twinning shear", "A squared measure of the shear between the variants: (|a|² + (a·m)²)/2.";
     "κ", "slope factor", "The slope of h, divided by a branching cell’s height over its length. The paper takes 2/3.";
     "β", "angle", "In a cell, the angle between the axes a and c. For a twin boundary, its tilt from the twin plane.";
+    "∠α" | "∠β" | "∠γ", "cell angle", "The angles of the martensite’s cell: α between b and c, β between a and c, and γ between a and b.";
+    "σ" | "ε", "", "The stress σ at which one variant turns into the other in a test, and the strain ε that this gives.";
+    "γ/(αA)", "material length", "The one length of the material that the spacings reveal. Divided by L it is γ̄.";
+    "ln(h/fit)", "residual", "How far a point lies from the fitted curve: 0.1 is about 10% above it.";
+    "rms", "scatter", "The root mean square of ln(measured/fitted): about the typical relative error of a point.";
+    "λ₁, λ₂, λ₃" | "λ₂ − 1" | "ΔV/V", "", "The principal stretches, and the relative change of volume. Where λ₂ is 1, one variant fits the austenite with no twins.";
     "a₀" | "a" | "b" | "c", "lattice parameter", "The edges of a unit cell: a₀ for the cubic austenite, and a, b and c for the martensite.";
     "stretch" | "stretches" | "U₁₁" | "U₂₂" | "U₃₃" | "U₂₃" | "U₁₃" | "U₁₂", "", "The symmetric tensor U that distorts the cube into a variant. Its principal values λ₁, λ₂ and λ₃ are ratios of lengths.";
     "correspondence", "", "Which directions of the cubic crystal become the martensite’s axes a, b and c.";

@@ -5,7 +5,7 @@ use crate::{
     format,
     html::dialogs,
     state::{
-        Action, Alloy, Choice, Course, Enlarged, Motion, Param, Place, Settings, Theme,
+        Action, Choice, Course, Enlarged, Motion, Param, Place, Settings, Theme,
         presets::{CYCLES, FIGURES},
         select_named,
     },
@@ -55,10 +55,9 @@ impl App {
             Action::Escape => self.escape(),
             Action::Dismiss => self.alert = None,
             Action::LoadAlloy(index) => self.load_alloy(index),
-            Action::UseInterface(index) => {
-                self.alert =
-                    session.try_edit(None, &mut |settings| settings.choose_interface(index)).err()
-            }
+            Action::UseInterface(index) => self.use_interface(index),
+            Action::Columns => self.ask_for_columns(),
+            Action::UseColumns => self.use_columns(),
 
             Action::Close => close_dialog(),
             Action::Help => self.open_dialog("help", &dialogs::help()),
@@ -128,6 +127,9 @@ impl App {
         {
             opened.settings.options.enlarged = Enlarged::None;
         }
+        if fragment.contains("correspondence=") && !fragment.contains("lambda=") {
+            opened.settings.follow_cell();
+        }
         if fragment.contains("mu=") && opened.settings.units().material != before.units().material {
             dom::announce("This has replaced your material. Undo brings it back.");
         }
@@ -176,12 +178,6 @@ impl App {
         }
     }
 
-    fn load_alloy(&mut self, index: usize) {
-        let mut alloy = Alloy::default();
-        alloy.select(index % alloy.options().len());
-        self.alert = self.session.try_edit(None, &mut |settings| settings.load_alloy(alloy)).err();
-    }
-
     pub(super) fn follow_fullscreen(&mut self) -> Option<()> {
         if dom::document().fullscreen_element().is_none() {
             self.session.edit(None, |settings| settings.options.display.projector = false);
@@ -192,8 +188,12 @@ impl App {
     pub(super) fn zoom_by(&mut self, factor: f64, gesture: Option<&'static str>) {
         let Some((picture, ..)) = self.stage.picture() else { return };
         let deepest = picture.deepest_zoom().log2().ceil().exp2().min(Param::Zoom.spec().range.max);
+        // The picture may have chosen its own zoom.
+        let shown = picture.zoom;
         self.session.edit(gesture, |settings| {
-            let zoom = (settings.case.get(Param::Zoom) * factor).clamp(1.0, deepest);
+            let chosen = settings.case.get(Param::Zoom);
+            let zoom =
+                (if chosen > 0.0 { chosen } else { shown } * factor).clamp(1.0, deepest.max(shown));
             settings.case.put(Param::Zoom, format::rounded(zoom, 4));
         });
     }

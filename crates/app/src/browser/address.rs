@@ -76,6 +76,9 @@ impl App {
         let mut is_kept = false;
         if state.ok().and_then(|state| state.as_string()).as_deref() == Some(OURS) {
             wanted.options.display = current.options.display;
+            // The address may have had no room for them.
+            wanted.measurements = current.measurements.clone();
+            opened.problems.clear();
             // Going back changes the view, and must not take away what was entered since.
             is_kept = current.lecture.or(wanted.lecture).is_none()
                 && current.case != self.address.on_arrival;

@@ -37,6 +37,8 @@ pub fn listen() {
     });
     on(&document, "scroll", |app, _| app.pointer.hover.take().map(drop));
     on(&document, "dragover drop", |app, event| app.take_drop(event.dyn_ref()?));
+    on(&document, "paste", |app, event| app.paste(event.dyn_ref()?));
+    on(&page, "click", |app, event| app.click_pole(event.dyn_ref()?));
     on(&document, "contextrestored", |app, _| {
         app.stage.forget_paint();
         Some(())
@@ -128,6 +130,13 @@ impl App {
         let value = dom::value(&element);
         if element.has_attribute("data-field") {
             return self.enter(&element);
+        } else if element.has_attribute("data-answer") {
+            self.answer(&element);
+        } else if element.id() == "paste" {
+            dom::set_value(&element, "");
+            self.take_pasted(&value);
+        } else if element.id() == "choice-lattice" {
+            self.change_lattice(&value);
         } else if let Some(key) = element.get_attribute("data-choice") {
             let is_checkbox = element.get_attribute("type").as_deref() == Some("checkbox");
             self.choose(&key, (!is_checkbox).then_some(&value));

@@ -1,7 +1,7 @@
 //! Takes in the user's files. They are read here, and sent nowhere.
 
 use super::{App, dom, with_app};
-use crate::{format::quoted, import, lecture};
+use crate::{format::quoted, import};
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DragEvent, Element, File, FileList, HtmlInputElement, TextDecoder};
@@ -17,24 +17,28 @@ extern "C" {
 #[derive(Clone, Copy)]
 enum Kind {
     Lecture,
+    Cell,
+    Spacings,
 }
 
 impl Kind {
-    fn of_input(_key: &str) -> Self {
-        Self::Lecture
+    fn of_input(key: &str) -> Self {
+        match key {
+            "lecture" => Self::Lecture,
+            "cell" => Self::Cell,
+            _ => Self::Spacings,
+        }
     }
 
-    fn of_name(_name: &str) -> Self {
-        Self::Lecture
-    }
-
-    fn most_bytes(self) -> usize {
-        // UTF-16 takes twice the room.
-        2 * lecture::MOST_BYTES
-    }
-
-    fn limit(self) -> String {
-        format!("{} kB", lecture::MOST_BYTES / 1000)
+    /// For a file that was dropped.
+    fn of_file(name: &str, text: &str) -> Self {
+        match name.rsplit('.').next().unwrap_or("").to_ascii_lowercase().as_str() {
+            "md" | "markdown" => Self::Lecture,
+            "cif" => Self::Cell,
+            "txt" if text.contains("](#") => Self::Lecture,
+            _ if text.contains("_cell_length_a") => Self::Cell,
+            _ => Self::Spacings,
+        }
     }
 }
 
@@ -86,41 +90,41 @@ impl App {
                 .refuse("These files", &format!("the page takes at most {MOST_FILES} at once"));
         }
         for file in (0..files.length()).filter_map(|index| files.get(index)) {
-            self.take_file(&file, kind.unwrap_or_else(|| Kind::of_name(&file.name())));
+            self.take_file(&file, kind);
         }
     }
 
-    fn take_file(&mut self, file: &File, kind: Kind) {
-        let name = quoted(&file.name());
-        if file.size() > kind.most_bytes() as f64 {
-            return self.refuse(
-                &name,
-                &format!("it has {:.1} MB, and the limit is {}", file.size() / 1e6, kind.limit()),
-            );
+    fn take_file(&mut self, file: &File, kind: Option<Kind>) {
+        let name = file.name();
+        if let Err(cause) = import::check_size(file.size() as usize) {
+            return self.refuse(&quoted(&name), &cause);
         }
         when_settled(&file.array_buffer(), move |buffer| {
-            let text = buffer
-                .ok_or_else(|| "the browser could not read it".to_owned())
-                .and_then(|buffer| decoded(&Uint8Array::new(&buffer).to_vec()));
+            let bytes = buffer
+                .map(|buffer| Uint8Array::new(&buffer).to_vec())
+                .ok_or_else(|| "the browser could not read it".to_owned());
             with_app(|app| {
-                if let Err(cause) = text.and_then(|text| app.take_text(kind, &text)) {
-                    app.refuse(&name, &cause);
+                let outcome = bytes.and_then(|bytes| decoded(&bytes)).and_then(|text| {
+                    match kind.unwrap_or_else(|| Kind::of_file(&name, &text)) {
+                        Kind::Lecture => app.open_lecture_file(&text),
+                        Kind::Cell => app.open_cif(&text),
+                        Kind::Spacings => app.open_table(&text),
+                    }
+                });
+                if let Err(cause) = outcome {
+                    app.refuse(&quoted(&name), &cause);
                 }
                 app.request_frame();
             });
         });
     }
 
-    fn take_text(&mut self, kind: Kind, text: &str) -> Result<(), String> {
-        match kind {
-            Kind::Lecture => self.open_lecture_file(text),
-        }
-    }
-
-    fn refuse(&mut self, what: &str, cause: &str) {
+    pub(super) fn refuse(&mut self, what: &str, cause: &str) {
         super::actions::close_dialog();
+        // The readers give whole sentences, and the others a clause.
+        let joint = if cause.ends_with('.') { "." } else { ":" };
         self.alert = Some(format!(
-            "{what} could not be opened: {}. Nothing has changed.",
+            "{what} could not be opened{joint} {}. Nothing has changed.",
             cause.trim_end_matches('.')
         ));
     }

@@ -42,6 +42,9 @@ impl App {
                 _ => None,
             };
         }
+        if within("textarea") {
+            return None;
+        }
         if target.has_attribute("data-handle") && key.starts_with("Arrow") {
             event.prevent_default();
             return self.nudge(&target, &key);

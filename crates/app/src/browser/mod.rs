@@ -2,6 +2,7 @@
 
 mod actions;
 mod address;
+mod alloy;
 mod api;
 mod canvas;
 mod dom;
@@ -17,10 +18,17 @@ mod print;
 mod render;
 mod save;
 mod share;
+mod spacings;
 mod stage;
 mod tips;
 
-use crate::{lecture::Library, presenter::Presenter, state::Session, views};
+use crate::{
+    import::table::{Reading, Table},
+    lecture::Library,
+    presenter::Presenter,
+    state::Session,
+    views,
+};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -42,6 +50,8 @@ struct App {
     pointer: pointer::Pointer,
     recording: Option<save::Recording>,
     handout: Option<print::Handout>,
+    /// The last table of spacings, and how it is read.
+    table: Option<(Table, Reading)>,
     /// Stays until it is dismissed.
     alert: Option<String>,
     shows_all_readouts: bool,

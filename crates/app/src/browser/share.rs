@@ -36,6 +36,13 @@ impl App {
                 "This copy is a file on your computer, so its link opens only here.".to_owned(),
             );
         }
+        if let Some(count) = settings
+            .measurements
+            .filter(|points| !points.fits_in_a_link())
+            .map(|points| points.count())
+        {
+            remarks.push(format!("Your {count} measured points are left out, since a link carries at most 200. Send their file too."));
+        }
         self.open_dialog("share", &dialogs::share(&link, &frame, qr::svg(&link), &remarks));
     }
 }

@@ -66,7 +66,7 @@ pub fn draw(
             let band = Rect { left: points[0][0], right: points[1][0], ..area };
             shapes.push(Shape::fill(band.corners(), colour.faded(0.17)));
         }
-        Mark::Remark => {}
+        Mark::Edge | Mark::Remark => {}
     }
 }
 

@@ -17,6 +17,7 @@ pub use frame::Frame;
 pub use look::{Colour, Look};
 pub use marks::swatch;
 pub use picture::PictureArea;
+pub use poles::family_at;
 pub use probe::probe;
 pub use scene::{Align, FONT, Rect, SUBSCRIPT, Scene, Shape, Text};
 pub use sheet::{sheet, titled};
@@ -33,6 +34,7 @@ pub fn panel(panel: &Panel, size: Point, look: Look) -> Scene {
             Content::Plot(content) => plot(content, size, look, &mut shapes),
             Content::Picture(content) => picture::draw(content, size, look, &mut shapes),
             Content::Junction(content) => lattice::draw(content, size, look, &mut shapes),
+            Content::Poles(content) => poles::draw(content, size, look, &mut shapes),
             Content::Bars(content) => bars::draw(content, size, look, &mut shapes),
         }
     }

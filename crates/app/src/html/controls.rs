@@ -63,6 +63,12 @@ pub fn row(controls: &[Control], options: Options) -> String {
             label(text)
         ),
         Control::Action(text, action) => button(*action, "", &label(text)),
+        Control::Option(text, fragment, is_chosen) => format!(
+            r#"<button type="button" data-link="{}" aria-pressed="{is_chosen}">{}</button>"#,
+            escape(fragment),
+            label(text)
+        ),
+        Control::File(kind, text) => file_button(kind, text),
         Control::Choice(key) => choice(key, options),
     };
     controls.iter().map(markup).collect()
@@ -94,12 +100,20 @@ pub fn choice(key: &str, mut options: Options) -> String {
         return checkbox(key, "log–log", options.log_profile);
     }
     let Some(choice) = options.choice(key) else { return String::new() };
-    let list: String = choice
+    let mut list: Vec<_> = choice
         .options()
         .iter()
         .map(|(value, text)| option(value, text, *value == choice.key()))
         .collect();
-    format!(r#"<select data-choice="{key}" aria-label="{}">{list}</select>"#, choice.name())
+    if key == "lattice" {
+        // The form that takes any cell is the one to reach for, though links need another as their default.
+        list.rotate_right(1);
+    }
+    let list = list.concat();
+    format!(
+        r#"<select id="choice-{key}" data-choice="{key}" aria-label="{}">{list}</select>"#,
+        choice.name()
+    )
 }
 
 pub fn slider(param: Param, settings: &Settings, problem: &Problem) -> String {

@@ -53,6 +53,7 @@ pub enum Content {
     Picture(Picture),
     Bars(Bars),
     Junction(Junction),
+    Poles(Poles),
 }
 
 pub struct Readout {
@@ -97,7 +98,10 @@ impl Panel {
             Content::Plot(plot) if plot.has_legend => {
                 let mut legend: Vec<(&str, Ink, Mark)> = Vec::new();
                 for Series { label, ink, mark, .. } in plot.series.iter().rev() {
-                    if !label.is_empty() && legend.iter().all(|entry| entry.0 != label) {
+                    if !label.is_empty()
+                        && *mark != Mark::Edge
+                        && legend.iter().all(|entry| entry.0 != label)
+                    {
                         legend.push((label, *ink, *mark));
                     }
                 }
@@ -113,6 +117,7 @@ impl Panel {
             Content::Plot(plot) => plot.description(),
             Content::Picture(picture) => picture.description(),
             Content::Junction(junction) => junction.description(),
+            Content::Poles(poles) => poles.description(),
             Content::Bars(bars) => bars.description(),
         };
         crate::format::plain(&format!("{}. {details}", self.title))

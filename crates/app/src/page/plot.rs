@@ -94,6 +94,8 @@ pub enum Mark {
     Squares,
     /// The current state.
     Marker,
+    /// The edge of a tinted area, which is data for a file but has no line or legend.
+    Edge,
     /// A tinted polygon.
     Area,
     /// A polygon ruled with slanting lines.

@@ -19,15 +19,21 @@ pub enum Block {
     Panel(usize),
 }
 
+#[derive(Clone)]
 pub enum Control {
     /// A button that applies a link to the settings.
     Link(String, String),
     Action(String, Action),
+    /// A link that is one of several, and whether it is the one in force.
+    Option(String, String, bool),
+    /// Opens a file of this kind.
+    File(&'static str, &'static str),
     /// The key of a choice.
     Choice(&'static str),
 }
 
 /// What is amiss, and the ways out.
+#[derive(Clone)]
 pub struct Warning {
     pub text: String,
     pub remedies: Vec<Control>,

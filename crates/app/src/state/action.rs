@@ -83,6 +83,9 @@ actions! {
     LoadAlloy(alloy): "load-alloy", [], "";
     UseInterface(row): "use-interface", [], "";
 
+    Columns: "columns", [], "Say again which column and unit is which";
+    UseColumns: "use-columns", [], "";
+
     EndLecture: "end-lecture", [], "Your own settings return";
     StartBuiltIn: "start-built-in", [], "";
     StartOwn(step): "start-own", [], "";

@@ -1,7 +1,7 @@
 //! The built-in alloys, and where each of their numbers comes from.
 
-use super::{Alloy, Lattice, Param, Settings, UnitSystem};
-use twin_branching_solver::{Crystallography, HabitPlane, TwinType};
+use super::{Alloy, Lattice, Param, Role, Settings, UnitSystem, cell::constants, presets::CYCLES};
+use twin_branching_solver::{HabitPlane, TwinType};
 
 /// A value in SI (lattice parameters in Å), with its source.
 type Datum = (Param, f64, &'static str);
@@ -56,17 +56,7 @@ impl Alloy {
     }
 }
 
-fn constants(plane: &HabitPlane) -> [(Param, f64); 3] {
-    [(Param::Lambda, plane.lambda), (Param::Alpha, plane.alpha), (Param::G2, plane.g2)]
-        .map(|(param, value)| (param, crate::format::rounded(value, 6)))
-}
-
 impl Settings {
-    pub fn crystallography(&self) -> Result<Crystallography, String> {
-        let stretch = self.case.stretch(self.options.lattice).map_err(|error| error.to_string())?;
-        Ok(Crystallography::new(&stretch))
-    }
-
     pub fn load_alloy(&mut self, alloy: Alloy) -> Result<(), String> {
         let (mut changes, mut physical) = (Vec::new(), [0.0; 3]);
         for (param, value, _) in alloy.data() {
@@ -98,34 +88,33 @@ impl Settings {
         Ok(())
     }
 
-    /// Takes λ, α and g₂ from one of the distinct interfaces.
-    pub fn choose_interface(&mut self, index: usize) -> Result<(), String> {
-        if let Some((plane, _)) = self.crystallography()?.distinct().get(index) {
-            self.case = self.case.with_material(&constants(plane), self.case.physical_values())?;
+    /// The constants that are still the last built-in alloy's, though the cell or the interface is not.
+    pub fn inherited(&self, uses_cell: bool) -> Vec<Param> {
+        let data = self.options.alloy.data();
+        let is_datum = |param: Param| {
+            self.is_near(param, data.iter().rfind(|datum| datum.0 == param).map(|datum| datum.1))
+        };
+        let has_its_cell = self.cell().is_some()
+            && [Param::A0, Param::A, Param::B, Param::C].into_iter().all(is_datum);
+        if has_its_cell && uses_cell {
+            return Vec::new();
         }
-        Ok(())
+        let constants = Param::SCALED.into_iter().chain([Param::ShearModulus]);
+        constants.filter(|param| is_datum(*param) || self.is_from_a_cycle(*param)).collect()
     }
 
-    /// The lattice's interface that is most like the one in use.
-    pub fn nearest_interface(&self) -> Option<HabitPlane> {
-        let planes = self.crystallography().ok()?.distinct().into_iter().map(|family| family.0);
-        planes.reduce(
-            |best, plane| {
-                if self.distance_to(&plane) < self.distance_to(&best) { plane } else { best }
-            },
-        )
+    /// Links may have been rounded to four digits.
+    fn is_near(&self, param: Param, known: Option<f64>) -> bool {
+        let value = self.case.get(param) * param.measure(&self.units().in_si()).scale();
+        known.is_some_and(|known| (value / known - 1.0).abs() < 2e-3)
     }
 
-    /// The greatest relative difference in λ, α and g₂.
-    fn distance_to(&self, plane: &HabitPlane) -> f64 {
-        constants(plane)
-            .iter()
-            .map(|&(param, value)| (value / self.case.get(param)).ln().abs())
-            .fold(0.0, f64::max)
-    }
-
-    pub fn uses_interface(&self, plane: &HabitPlane) -> bool {
-        constants(plane).iter().all(|&(param, value)| self.case.get(param) == value)
+    /// The page opens on one of the paper's cycles, whose rounded γ̄, Γ̄ and r̄ are not quite its γ, Γ and r̂.
+    fn is_from_a_cycle(&self, param: Param) -> bool {
+        let Some(index) = Param::SCALED.iter().position(|scaled| *scaled == param) else {
+            return false;
+        };
+        CYCLES.iter().any(|cycle| self.is_near(param, Some(cycle.case().physical_values()[index])))
     }
 
     /// Where the current value of `param` comes from, given whether a listed interface is in use.
@@ -138,7 +127,13 @@ impl Settings {
                 "computed from the lattice"
             }
             (_, Param::Modulus) => "computed; typing it sets g₂",
-            (_, Param::Length) => "",
+            (_, Param::Length | Param::CellAlpha | Param::CellBeta | Param::CellGamma) => "",
+            _ if param.spec().role == Role::Lattice => "as entered",
+            (_, Param::TwinningStress | Param::TwinningStrain) if value == param.spec().default => {
+                "for example, from Novak et al. 2006"
+            }
+            (_, Param::TwinningStress | Param::TwinningStrain) => "as entered",
+            _ if self.is_from_a_cycle(param) => "from the paper’s cycle",
             _ => "assumed: set on this page",
         }
     }
@@ -170,6 +165,6 @@ mod tests {
         assert_eq!(Param::SCALED.map(|param| settings.source_of(param, true)), [ASSUMED; 3]);
         assert_eq!(settings.source_of(Param::Beta, true), BHATTACHARYA);
         settings.enter(Param::Beta, "97").unwrap();
-        assert_eq!(settings.source_of(Param::Beta, false), "assumed: set on this page");
+        assert_eq!(settings.source_of(Param::Beta, false), "as entered");
     }
 }

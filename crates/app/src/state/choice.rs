@@ -83,6 +83,7 @@ choice!(View "View" {
     Plate: "plate",
     Inclined: "inclined",
     Alloy: "alloy",
+    Fit: "fit",
     Model: "model",
     Evidence: "evidence",
 });
@@ -119,6 +120,7 @@ choice!(Lattice "Form of the cell" {
     Tetragonal: "tetragonal" "Cubic to tetragonal",
     Monoclinic: "monoclinic" "Cubic to monoclinic",
     Tensor: "tensor" "Stretch tensor",
+    Cell: "cell" "Any cell, as published",
 });
 
 choice!(Annotation "Marks on the picture" {
@@ -139,6 +141,16 @@ choice!(Enlarged "Panels" {
     FirstAndSecond: "1,2",
     FirstAndThird: "1,3",
     SecondAndThird: "2,3",
+});
+
+choice!(Direction "How the spacings were measured" {
+    Along: "along" "Measured along the interface",
+    Across: "across" "Measured across the twins",
+});
+
+choice!(Extent "The domain’s length" {
+    Known: "known" "The domain’s length is known",
+    Fitted: "fitted" "Fit the domain’s length too",
 });
 
 choice!(Reveal "Whether the best result is shown" {
@@ -178,6 +190,7 @@ impl Lattice {
             Self::Tetragonal => &[A0, A, C],
             Self::Orthorhombic => &[A0, A, B, C],
             Self::Monoclinic => &[A0, A, B, C, Beta],
+            Self::Cell => &[A0, A, B, C, CellAlpha, CellBeta, CellGamma],
             Self::Tensor => &[U11, U22, U33, U23, U13, U12],
         }
     }

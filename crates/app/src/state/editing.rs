@@ -60,6 +60,9 @@ impl Settings {
         } else {
             self.case.put(change.0, check(change.0, change.1, &self.units())?);
         }
+        if param.spec().role == Role::Lattice {
+            self.follow_cell();
+        }
         Ok(())
     }
 }

@@ -2,22 +2,26 @@
 
 mod action;
 mod alloy;
+mod cell;
 mod choice;
 mod controls;
 mod editing;
 mod field_units;
 mod history;
 pub mod link;
+mod measurements;
 mod param;
 pub mod presets;
 mod session;
 mod settings;
 
 pub use action::{Action, key_meant};
+pub use cell::is_plausible;
 pub use choice::*;
 pub use controls::Controls;
 pub use field_units::FieldUnits;
 pub use history::History;
+pub use measurements::Measurements;
 pub use param::{Param, Role};
 pub use session::{Motion, Session};
 pub use settings::{Case, Course, Display, Options, Place, SKETCH_PLACES, Settings};
@@ -45,5 +49,9 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
         choice.select(rng.usize(..choice.options().len()));
     }
     settings.sketch = rng.bool().then(|| SKETCH_PLACES.map(|_| 10f64.powi(rng.i32(-5..=1))));
+    let count = rng.usize(1..30);
+    let mut lengths = || (0..count).map(|_| 10f64.powf(-9.0 + 5.0 * rng.f64())).collect::<Vec<_>>();
+    settings.measurements =
+        Some(Measurements::in_metres(&lengths(), &lengths())).filter(|_| count < 20);
     settings
 }

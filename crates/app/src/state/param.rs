@@ -86,7 +86,7 @@ params! {
         ShearModulus: "mu", ["μ"; 2], "shear modulus", linear(1e8, 1e13), 7e10;
         Lambda: "lambda", ["λ"; 2], "variant fraction", within(limits::LAMBDA), 0.6992;
         Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
-        G2: "g2", ["g₂"; 2], "twinning strain", linear(1e-8, 100.0), 0.03648;
+        G2: "g2", ["g₂"; 2], "squared twinning shear", linear(1e-8, 100.0), 0.03648;
         Factor: "factor", ["κ"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
     }
     Derived {
@@ -98,6 +98,10 @@ params! {
         B: "b", ["b"; 2], "martensite", linear(0.1, 1000.0), 5.356;
         C: "c", ["c"; 2], "martensite", linear(0.1, 1000.0), 4.222;
         Beta: "beta", ["β"; 2], "monoclinic angle", within(limits::MONOCLINIC_ANGLE), 96.8;
+        CellAlpha: "cellAlpha", ["∠α"; 2], "between b and c", linear(10.0, 170.0), 90.0;
+        CellBeta: "cellBeta", ["∠β"; 2], "between a and c", linear(10.0, 170.0), 90.0;
+        CellGamma: "cellGamma", ["∠γ"; 2], "between a and b", linear(10.0, 170.0), 90.0;
+        Correspondence: "correspondence", ["rank"; 2], "rank of the correspondence", linear(1.0, 20.0), 1.0;
         U11: "U11", ["U₁₁"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
         U22: "U22", ["U₂₂"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 0.9178;
         U33: "U33", ["U₃₃"; 2], "stretch", within(limits::PRINCIPAL_STRETCH), 1.0425;
@@ -106,7 +110,10 @@ params! {
         U12: "U12", ["U₁₂"; 2], "shear", linear(-1.0, 1.0), 0.0;
     }
     Figure {
-        Zoom: "zoom", ["zoom"; 2], "magnification", linear(1.0, 1e10), 1.0;
+        // Zero is 1, unless an alloy's twins would then be too fine to see.
+        Zoom: "zoom", ["zoom"; 2], "magnification", Range { allows_zero: true, ..linear(1.0, 1e10) }, 0.0;
+        TwinningStress: "twinStress", ["σ"; 2], "twinning stress", linear(1.0, 1e11), 2.5e7;
+        TwinningStrain: "twinStrain", ["ε"; 2], "twinning strain", linear(1e-6, 1.0), 0.05;
         Fraction: "fraction", ["λ"; 2], "share of variant A", linear(0.0, 1.0), 1.0;
         Period: "period", ["h"; 2], "twin spacing, as a share of the height", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
@@ -117,10 +124,6 @@ params! {
 impl Param {
     /// The three that are a physical value divided by a scale of the material.
     pub const SCALED: [Self; 3] = [Self::BoundaryEnergy, Self::MisfitEnergy, Self::Threshold];
-
-    /// The sliders of every view.
-    pub const USUAL: [Self; 4] =
-        [Self::BoundaryEnergy, Self::MisfitEnergy, Self::Threshold, Self::Length];
 
     pub fn named(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|param| param.spec().key == key)
@@ -142,9 +145,11 @@ impl Param {
             Self::Threshold => units.threshold(),
             Self::Length | Self::Spacing if units.physical => units.length(),
             Self::MaxLength => Measure::Physical(Dimension::Length, 1.0),
-            Self::ShearModulus => Measure::Physical(Dimension::Stress, 1.0),
+            Self::ShearModulus | Self::TwinningStress => Measure::Physical(Dimension::Stress, 1.0),
             Self::Modulus => Measure::Physical(Dimension::EnergyPerVolume, 1.0),
-            Self::Incline | Self::Beta => Measure::Plain("°"),
+            Self::Incline | Self::Beta | Self::CellAlpha | Self::CellBeta | Self::CellGamma => {
+                Measure::Plain("°")
+            }
             Self::A0 | Self::A | Self::B | Self::C => Measure::Plain("Å"),
             _ => Measure::NUMBER,
         }

@@ -1,6 +1,6 @@
 //! Named parameter sets, written as links that apply to the current settings.
 
-use super::{Case, Choice, Param, Settings, View, link};
+use super::{Case, Choice, Lattice, Param, Settings, View};
 
 pub struct Cycle {
     /// The paper's `L_max` for this cycle.
@@ -37,6 +37,14 @@ impl Cycle {
     pub fn matches(&self, case: &Case) -> bool {
         Param::SCALED.map(|param| case.get(param)) == [self.gamma, BIG_GAMMA, self.r]
             && (1e6 * case.get(Param::MaxLength) / self.micrometres - 1.0).abs() < 1e-9
+    }
+
+    pub fn case(&self) -> Case {
+        let mut case = Case::default();
+        case.put(Param::BoundaryEnergy, self.gamma);
+        case.put(Param::Threshold, self.r);
+        case.put(Param::MaxLength, crate::format::rounded(1e-6 * self.micrometres, 15));
+        case
     }
 
     pub fn link(&self) -> String {
@@ -78,11 +86,8 @@ pub const FIGURES: [Figure; 7] = [
 
 /// Whether the numbers are still those that the page or a figure put there.
 fn is_untouched(settings: &Settings) -> bool {
-    CYCLES[..3].iter().any(|cycle| {
-        let mut fresh = Settings::default();
-        link::apply(&cycle.link(), &mut fresh);
-        fresh.case == settings.case && fresh.options.lattice == settings.options.lattice
-    })
+    settings.options.lattice == Lattice::default()
+        && CYCLES[..3].iter().any(|cycle| cycle.case() == settings.case)
 }
 
 impl Figure {
@@ -113,6 +118,7 @@ impl Figure {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::state::link;
 
     fn after(start: &str, figure: &Figure) -> (Settings, Settings) {
         let mut settings = Settings::default();

@@ -1,8 +1,8 @@
 //! The one value that says what the page shows.
 
-use super::{Controls, FieldUnits, History, Param, choice::*};
+use super::{Controls, FieldUnits, History, Measurements, Param, choice::*};
 use crate::units::Units;
-use twin_branching_solver::{Error, Material, Model, Orientation, Stretch};
+use twin_branching_solver::{Error, Material, Model, Orientation};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
@@ -13,6 +13,7 @@ pub struct Settings {
     pub lecture: Option<Place>,
     /// The spacing that the user has drawn at each of [`SKETCH_PLACES`].
     pub sketch: Option<[f64; SKETCH_PLACES.len()]>,
+    pub measurements: Option<Measurements>,
 }
 
 /// As shares of `L`. They crowd towards the interface, where the best profile bends most.
@@ -60,6 +61,8 @@ pub struct Options {
     pub enlarged: Enlarged,
     pub annotation: Annotation,
     pub reveal: Reveal,
+    pub direction: Direction,
+    pub extent: Extent,
     pub controls: Controls,
     pub display: Display,
 }
@@ -84,7 +87,7 @@ impl Default for Case {
 
 impl Options {
     /// Each with its key in links and `data-` attributes.
-    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 15] {
+    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 17] {
         [
             ("view", &mut self.view),
             ("plot", &mut self.quantity),
@@ -96,6 +99,8 @@ impl Options {
             ("panel", &mut self.enlarged),
             ("marks", &mut self.annotation),
             ("reveal", &mut self.reveal),
+            ("measured", &mut self.direction),
+            ("extent", &mut self.extent),
             ("speed", &mut self.display.speed),
             ("repeat", &mut self.display.repeat),
             ("theme", &mut self.display.theme),
@@ -114,7 +119,7 @@ impl Options {
 
     /// An alloy only has meaning in physical units.
     pub fn is_always_physical(&self) -> bool {
-        self.view == View::Alloy
+        matches!(self.view, View::Alloy | View::Fit)
     }
 }
 
@@ -163,20 +168,6 @@ impl Case {
 
     pub fn units(&self, physical: bool) -> Units {
         Units { material: self.material(), max_length: self.get(Param::MaxLength), physical }
-    }
-
-    pub fn stretch(&self, lattice: Lattice) -> Result<Stretch, Error> {
-        use Param::*;
-        let [a0, a, b, c, beta] = [A0, A, B, C, Beta].map(|param| self.get(param));
-        match lattice {
-            Lattice::Tetragonal => Stretch::tetragonal(a0, a, c),
-            Lattice::Orthorhombic => Stretch::orthorhombic(a0, a, b, c),
-            Lattice::Monoclinic => Stretch::monoclinic(a0, a, b, c, beta),
-            Lattice::Tensor => Stretch::new(
-                [[U11, U12, U13], [U12, U22, U23], [U13, U23, U33]]
-                    .map(|row| row.map(|u| self.get(u))),
-            ),
-        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Every view, with its title, group, controls and builder.
 
 use super::{
-    Inputs, costs, crystal, cycle, discrete, families, inclined, junction, laws, map, prose,
+    Inputs, alloy, costs, cycle, discrete, families, fit, inclined, junction, laws, map, prose,
     sketch, sweeps, tilt,
 };
 use crate::{
@@ -19,6 +19,8 @@ pub struct Spec {
     pub group: Group,
     pub sliders: &'static [Param],
     pub friction: Friction,
+    /// And warnings. A lesson carries its numbers on its figure, and is unbranched on purpose.
+    pub(super) has_readouts: bool,
     /// What Play moves.
     pub motion: Motion,
     pub(super) build: Builder,
@@ -53,6 +55,7 @@ pub fn spec(view: View) -> Spec {
         group,
         sliders: FOUR,
         friction,
+        has_readouts: group != Learn,
         motion: Motion::Interface,
         build,
     };
@@ -109,8 +112,13 @@ pub fn spec(view: View) -> Spec {
         View::Evidence => new(Paper, "The two values of r̄", Acts, prose::evidence),
 
         View::Alloy => {
-            new(Group::Alloy, "From a cell to a prediction", Acts, crystal::page).with(&[Length])
+            new(Group::Alloy, "From a cell to a prediction", Acts, alloy::page).with(&[Length])
         }
+        View::Fit => Spec {
+            has_readouts: false,
+            ..new(Group::Alloy, "Fit measured spacings", Absent, fit::page)
+                .with(&[BoundaryEnergy, MisfitEnergy])
+        },
     }
 }
 

@@ -1,11 +1,12 @@
 //! Turns the settings into a page, solving what the view needs.
 
+mod alloy;
 mod catalogue;
 mod costs;
-mod crystal;
 mod cycle;
 mod discrete;
 mod families;
+mod fit;
 mod inclined;
 mod junction;
 mod laws;
@@ -21,6 +22,7 @@ mod tilt;
 mod warnings;
 
 pub use catalogue::{Friction, Group, spec};
+pub use fit::Data as FitData;
 
 use crate::{
     format,
@@ -46,8 +48,7 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
         &Inputs { settings, units: settings.units(), model: case.model()?, length: case.length() };
     let spec = spec(settings.options.view);
     let mut page = (spec.build)(inputs, solver)?;
-    // A lesson carries its numbers on its figure, and is unbranched on purpose.
-    if spec.group != Group::Learn {
+    if spec.has_readouts {
         page.readouts.splice(..0, readouts::usual(inputs, &page.now));
         warnings::add(inputs, &page.now, &mut page.warnings)?;
     }
@@ -128,8 +129,27 @@ impl Inputs<'_> {
             || (is_found && self.settings.options.reveal == Reveal::OnceFound)
     }
 
+    /// Until the user zooms, an alloy whose twins are all too fine to see is shown where they can be.
+    fn zoom(&self, field: &Field, coarsest: f64) -> f64 {
+        let chosen = self.get(Param::Zoom);
+        // The least share of the picture's width that a twin needs; the alloy's picture is a small one.
+        let visible = if self.settings.options.view == View::Alloy { 0.01 } else { 0.006 };
+        let across = |spacing: f64| spacing * self.get(Param::Alpha);
+        if chosen > 0.0 || !self.units.physical || across(coarsest) > visible {
+            return chosen.max(1.0);
+        }
+        let mut zoom: f64 = 2.0;
+        while across(field.spacing((0.7 / zoom).min(self.length), 0.0)) * zoom < 4.0 * visible
+            && zoom < 1e9
+        {
+            zoom *= 2.0;
+        }
+        zoom
+    }
+
     /// Of twins at rest.
     fn picture(&self, field: Field, coarsest: f64) -> Picture {
+        let zoom = self.zoom(&field, coarsest);
         Picture {
             field,
             length: self.length,
@@ -141,7 +161,7 @@ impl Inputs<'_> {
             motion: None,
             annotation: self.settings.options.annotation,
             has_handle: spec(self.settings.options.view).motion == Motion::Interface,
-            zoom: self.get(Param::Zoom),
+            zoom,
             measure: self.units.length(),
         }
     }

@@ -9,7 +9,8 @@ use arguments::{Arguments, Refusal};
 use js_sys::Object;
 use results::{Record, to_js};
 use twin_branching_solver::{
-    Crystallography, DiscreteModel, Dissipation, Evolution, Model, Orientation, Stretch, limits,
+    Cell, Crystallography, DiscreteModel, Dissipation, Evolution, Model, Orientation, SpacingFit,
+    Stretch, limits,
 };
 use wasm_bindgen::prelude::*;
 
@@ -21,12 +22,14 @@ type Answer = Result<JsValue, Refusal>;
 
 pub fn install() {
     type Method = (&'static str, fn(JsValue) -> Answer);
-    let methods: [Method; 6] = [
+    let methods: [Method; 8] = [
         ("solveStatic", solve_static),
         ("solvePath", solve_path),
         ("solveDiscrete", solve_discrete),
         ("habitPlanes", habit_planes),
         ("profileEnergy", profile_energy),
+        ("findCorrespondences", find_correspondences),
+        ("fitSpacings", fit_spacings),
         ("state", |_| state()),
     ];
     let api = Object::new();
@@ -132,6 +135,29 @@ fn profile_energy(argument: JsValue) -> Answer {
     let (x, h) =
         (arguments.numbers("x", 2..=MOST_POINTS)?, arguments.numbers("h", 2..=MOST_POINTS)?);
     to_js(&Record::of_energy(&model(&arguments)?.profile_energy(&x, &h)?))
+}
+
+fn find_correspondences(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(argument, "the argument", &["a0", "lengths", "angles"])?;
+    let triple =
+        |key| arguments.numbers(key, 3..=3).map(|values| [values[0], values[1], values[2]]);
+    let found = Cell::new(triple("lengths")?, triple("angles")?)?
+        .correspondences(arguments.number("a0")?)?;
+    to_js(&found.iter().map(Record::of_correspondence).collect::<Vec<_>>())
+}
+
+fn fit_spacings(argument: JsValue) -> Answer {
+    let arguments = Arguments::new(argument, "the argument", &["distance", "spacing", "length"])?;
+    let (distance, spacing) = (
+        arguments.numbers("distance", 1..=MOST_POINTS)?,
+        arguments.numbers("spacing", 1..=MOST_POINTS)?,
+    );
+    let length = arguments
+        .optional("length")
+        .filter(|length| !length.is_null())
+        .map(|_| arguments.number("length"))
+        .transpose()?;
+    to_js(&Record::of_fit(&SpacingFit::new(&distance, &spacing, length)?))
 }
 
 /// Catches up with any input first, so that it never lags a frame behind.

@@ -4,10 +4,13 @@ use super::{Answer, Refusal};
 use crate::{
     presenter::Shown,
     solve::Sample,
-    state::{Choice, Param},
+    state::{Choice, Param, View},
+    views::FitData,
 };
 use serde::{Serialize, Serializer, ser::SerializeStruct};
-use twin_branching_solver::{DiscreteSolution, Energy, HabitPlane, Profile, State};
+use twin_branching_solver::{
+    Correspondence, DiscreteSolution, Energy, HabitPlane, Profile, SpacingFit, State,
+};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -22,6 +25,10 @@ enum Value<'a> {
     Numbers(&'a [f64]),
     Text(&'static str),
     Flag(bool),
+    Matrix([[f64; 3]; 3]),
+    /// An open end is `null`.
+    Interval([Option<f64>; 2]),
+    Record(Option<Record<'a>>),
 }
 
 /// A plain JavaScript object.
@@ -36,6 +43,13 @@ impl Serialize for Value<'_> {
             }
             Self::Text(text) => text.serialize(serializer),
             Self::Flag(flag) => flag.serialize(serializer),
+            Self::Matrix(rows) => {
+                rows.each_ref().map(|row| Value::Numbers(row))[..].serialize(serializer)
+            }
+            Self::Interval(ends) => ends.map(|end| end.map_or(Value::Record(None), Value::Number))
+                [..]
+                .serialize(serializer),
+            Self::Record(record) => record.serialize(serializer),
         }
     }
 }
@@ -49,7 +63,9 @@ impl Serialize for Record<'_> {
 }
 
 pub fn to_js(records: &impl Serialize) -> Answer {
-    serde_wasm_bindgen::to_value(records).map_err(|error| Refusal(error.to_string()))
+    records
+        .serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))
+        .map_err(|error| Refusal(error.to_string()))
 }
 
 impl<'a> Record<'a> {
@@ -112,8 +128,37 @@ impl<'a> Record<'a> {
             .and_numbers(&[("lambda", plane.lambda), ("alpha", plane.alpha), ("g2", plane.g2)])
     }
 
+    pub fn of_correspondence(found: &'a Correspondence) -> Self {
+        Self(vec![
+            ("axes", Value::Matrix(found.axes)),
+            ("stretch", Value::Matrix(found.stretch.rows())),
+            ("principal", Value::Numbers(&found.principal)),
+        ])
+        .and_numbers(&[("volumeChange", found.volume_change)])
+    }
+
+    pub fn of_fit(fit: &SpacingFit) -> Self {
+        let mut intervals = vec![
+            ("materialLength", Value::Interval(fit.material_length_interval)),
+            ("Gamma", Value::Interval(fit.big_gamma_interval)),
+        ];
+        intervals.extend(fit.length_interval.map(|ends| ("length", Value::Interval(ends))));
+        Self(Vec::new())
+            .and_numbers(&[
+                ("materialLength", fit.material_length),
+                ("gamma", fit.gamma),
+                ("Gamma", fit.big_gamma),
+                ("length", fit.length),
+                ("rms", fit.rms),
+            ])
+            .and("intervals", Value::Record(Some(Self(intervals))))
+    }
+
     pub fn of_screen(Shown { settings, page }: &'a Shown, is_playing: bool) -> Self {
+        let has_data = settings.options.view == View::Fit || settings.measurements.is_some();
+        let fit = has_data.then(|| FitData::of(settings).fit().ok()).flatten();
         Self::of_sample(&page.now)
+            .and("fit", Value::Record(fit.as_ref().map(Self::of_fit)))
             .and_history(&page.now)
             .and_numbers(&Param::SCALED.map(|param| (param.spec().key, settings.case.get(param))))
             .and("history", Value::Numbers(settings.case.history.points()))

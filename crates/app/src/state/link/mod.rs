@@ -5,7 +5,8 @@ mod pairs;
 pub use pairs::Pairs;
 
 use super::{
-    Case, Controls, History, Param, Role, SKETCH_PLACES, Settings, history::MAX_TURNS, select_named,
+    Case, Controls, History, Measurements, Param, Role, SKETCH_PLACES, Settings,
+    history::MAX_TURNS, select_named,
 };
 use crate::{
     format::{self, quoted},
@@ -50,6 +51,10 @@ fn all_pairs(settings: &Settings, ghost: &Case) -> Vec<(String, String)> {
     add_case(&settings.case, "", &mut pairs);
     pairs
         .push(("sketch".into(), settings.sketch.map_or("none".into(), |heights| listed(&heights))));
+    pairs.push((
+        "data".into(),
+        settings.measurements.as_ref().map_or("none".into(), Measurements::written),
+    ));
     pairs.push(("ghost".into(), if settings.ghost.is_some() { "on" } else { "off" }.into()));
     add_case(ghost, GHOST, &mut pairs);
     pairs
@@ -98,6 +103,7 @@ pub fn split_query(query: &str) -> (Pairs, String) {
 }
 
 /// Applies the fragment's good values to `settings`, and describes the bad ones.
+#[cfg(test)]
 pub fn apply(fragment: &str, settings: &mut Settings) -> Vec<String> {
     apply_pairs(Pairs::of_fragment(fragment), settings)
 }
@@ -144,6 +150,8 @@ fn apply_pair(
         }
         "controls" => settings.options.controls = Controls::read(value).map_err(named)?,
         "sketch" => settings.sketch = read_sketch(value, &settings.case).map_err(named)?,
+        "data" if value == "none" => settings.measurements = None,
+        "data" => settings.measurements = Some(Measurements::read(value).map_err(named)?),
         "ghost" => {
             settings.ghost = (value != "off").then(|| settings.ghost.take().unwrap_or_default())
         }

@@ -27,10 +27,11 @@ fn a_released_link_opens_whole() {
 }
 
 /// What version 1 means by a key that is left out. Shared links rely on it, so it can never change.
+/// The zoom is left out: it is 1 wherever 1 shows anything.
 const FROZEN_DEFAULTS: &str = "v=1&gamma=1e-3&Gamma=0.35&r=0.0105&history=0.01&L=1&view=cycle&plot=interfacial\
     &log=off&units=dimensionless&surface=full&alloy=CuAlNi&lattice=orthorhombic&panel=all&speed=1&repeat=off\
     &theme=auto&projector=off&embed=off&rate=0.1&incline=30&Lmax=2e-5&mu=7e10&lambda=0.6992&alpha=0.5642\
-    &g2=0.03648&factor=0.6666666666666666&zoom=1&a0=5.836&a=4.382&b=5.356&c=4.222&beta=96.8&U11=1.0425\
+    &g2=0.03648&factor=0.6666666666666666&a0=5.836&a=4.382&b=5.356&c=4.222&beta=96.8&U11=1.0425\
     &U22=0.9178&U33=1.0425&U23=0&U13=0.0194&U12=0&ghost=off";
 
 #[test]
