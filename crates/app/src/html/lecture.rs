@@ -88,7 +88,7 @@ pub fn editor(draft: &Draft, faults: &[(usize, String)]) -> String {
             icon_button(Action::DeleteStep(index), "", "delete"),
         ];
         steps += &format!(
-            r#"<li><div class="row"><input type="text" id="step-title-{index}" data-edit="title" data-index="{index}" aria-label="Title of step {number}" value="{}">{}</div><textarea id="step-body-{index}" data-edit="body" data-index="{index}" rows="4" aria-label="Text of step {number}">{}</textarea>{fault}</li>"#,
+            r#"<li><div class="row"><input type="text" id="step-title-{index}" data-edit="title" data-index="{index}" aria-label="Title of step {number}" value="{}">{}</div><textarea id="step-body-{index}" data-edit="body" data-index="{index}" rows="5" aria-label="Text of step {number}">{}</textarea>{fault}</li>"#,
             escape(&step.title),
             tools.concat(),
             escape(lecture.body(step)),

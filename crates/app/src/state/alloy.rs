@@ -130,7 +130,7 @@ impl Settings {
             (_, Param::Length | Param::CellAlpha | Param::CellBeta | Param::CellGamma) => "",
             _ if param.spec().role == Role::Lattice => "as entered",
             (_, Param::TwinningStress | Param::TwinningStrain) if value == param.spec().default => {
-                "for example, from Novak et al. 2006"
+                "example: Novak et al. 2006"
             }
             (_, Param::TwinningStress | Param::TwinningStrain) => "as entered",
             _ if self.is_from_a_cycle(param) => "from the paper’s cycle",

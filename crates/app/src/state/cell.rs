@@ -97,14 +97,16 @@ impl Settings {
         self.options.lattice = Lattice::Cell;
     }
 
-    /// Takes up the new cell's interface that is most like the old one, if that keeps γ, Γ and r̂.
+    /// Takes up the new cell's interface that is most like the old one, of those that can keep γ, Γ and r̂.
     pub fn follow_cell(&mut self) {
-        if self.stretch().is_ok_and(|stretch| is_plausible(&stretch))
-            && let Some(plane) = self.nearest_interface()
-            && let Ok(case) =
-                self.case.with_material(&constants(&plane), self.case.physical_values())
-        {
-            self.case = case;
+        let Some(stretch) = self.stretch().ok().filter(is_plausible) else { return };
+        let mut families = Crystallography::new(&stretch).distinct();
+        while let Some(index) = self.nearest_of(&families) {
+            let (plane, _) = families.swap_remove(index);
+            if let Ok(case) = self.case.with_material(&constants(&plane), self.case.physical_values()) {
+                self.case = case;
+                return;
+            }
         }
     }
 

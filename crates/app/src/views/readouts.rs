@@ -15,7 +15,7 @@ pub fn of(symbol: &'static str, name: &'static str, measure: Measure, value: f64
         symbol,
         name,
         value: measure.show(value),
-        is_main: matches!(symbol, "h_{0}" | "h_{L}" | "Φ" | "Φ*"),
+        is_main: matches!(symbol, "h_{0}" | "h_{L}" | "Φ"),
     }
 }
 

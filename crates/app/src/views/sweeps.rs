@@ -102,7 +102,7 @@ pub fn scaling(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
             Vec::new(),
         ),
     ];
-    let estimate = inputs.settings.options.surface.label().to_lowercase();
+    let estimate = inputs.settings.options.surface.label().to_ascii_lowercase();
     let mut page = inputs.static_page(panels, format!(
         "Φ̄, h̄ and γ̄ are scaled with the current L, and the ring marks the sliders. Dotted lines have the slopes of Kohn and Müller’s theory. \
          Squares are Seiner’s discrete model ({estimate}) at Γ̄ = {upper}: recomputed here, not Seiner’s table."

@@ -93,7 +93,7 @@ fn a_soft_alloy_has_its_inherited_constants_and_both_warnings() {
         "gamma=6.248e-7&Gamma=3.269&r=0.1098&Lmax=2e-3&mu=1e10&lambda=0.6633&alpha=0.8591&g2=8.861e-3",
     );
     let (text, ..) = said(&settings);
-    for words in ["inherited from CuAlNi: γ, Γ, r̂.", "near atomic size", "Friction dominates"] {
+    for words in ["inherited from CuAlNi: Γ, r̂.", "near atomic size", "Friction dominates"] {
         assert!(text.contains(words), "{words}: {text}");
     }
 }

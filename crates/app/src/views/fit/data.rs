@@ -77,7 +77,7 @@ impl Data {
 
 fn example() -> [Vec<f64>; 2] {
     let exact = ClosedForm::new(1e-3, 0.35, 1.0).expect("these are within its limits");
-    let mut seed = 2025u64;
+    let mut seed = 20_251_105u64;
     let mut uniform = || {
         seed = seed * 48_271 % 2_147_483_647;
         seed as f64 / 2_147_483_647.0
