@@ -1,6 +1,6 @@
 //! The numbers that describe one state.
 
-use twin_branching_solver::{ClosedForm, DiscreteSolution, Energy, Solution, State};
+use twin_branching_solver::{ClosedForm, DiscreteSolution, Energy, Solution, State, Summary};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sample {
@@ -26,6 +26,12 @@ impl Sample {
             dissipated: *dissipated,
             front: *front,
         }
+    }
+
+    pub fn of_summary(
+        &Summary { length, h0, h_l, energy, force, dissipated, front, .. }: &Summary,
+    ) -> Self {
+        Self { length, h0, h_l, energy, force, dissipated, front }
     }
 
     pub fn of_solution(Solution { profile, energy, .. }: &Solution) -> Self {

@@ -30,7 +30,8 @@ impl Path {
 #[derive(Clone)]
 struct Progress {
     evolution: Evolution,
-    path: Path,
+    samples: Vec<Sample>,
+    snapshots: Vec<(Rc<Profile>, bool)>,
     /// How many stops of the route lie behind.
     reached: usize,
 }
@@ -49,13 +50,12 @@ pub struct Track {
 impl Track {
     pub fn new(model: Model, law: Dissipation, start: f64) -> Result<Self, Error> {
         let evolution = Evolution::new(model, law, start)?;
-        let state = evolution.state();
-        let path = Path { samples: vec![Sample::of_state(&state)], snapshots: Vec::new(), state };
+        let samples = vec![Sample::of_summary(&evolution.summary())];
         Ok(Self {
             model,
             law,
             route: vec![start],
-            progress: Progress { evolution, path, reached: 1 },
+            progress: Progress { evolution, samples, snapshots: Vec::new(), reached: 1 },
             checkpoint: None,
             grown: None,
         })
@@ -93,7 +93,12 @@ impl Track {
                 return Err(Halt::OutOfTime);
             }
         }
-        Ok(self.progress.path.clone())
+        let Progress { evolution, samples, snapshots, .. } = &self.progress;
+        Ok(Path {
+            samples: samples.clone(),
+            snapshots: snapshots.clone(),
+            state: evolution.state(),
+        })
     }
 
     /// Gives up as little progress as the new route allows.
@@ -115,14 +120,12 @@ impl Progress {
     fn step_towards(&mut self, stop: f64) -> Result<(), Error> {
         let grows = stop > self.evolution.length();
         let arrived = self.evolution.step_towards(stop)?;
-        let path = &mut self.path;
-        path.state = self.evolution.state();
-        path.samples.push(path.now());
+        self.samples.push(Sample::of_summary(&self.evolution.summary()));
         self.reached += usize::from(arrived);
         // The paper's smallest profile is at 0.04.
         if arrived && (stop == 0.04 || (stop * 10.0).round() / 10.0 == stop) {
-            path.snapshots.push((Rc::new(path.state.profile.clone()), grows));
-            path.snapshots.drain(..path.snapshots.len().saturating_sub(SNAPSHOTS));
+            self.snapshots.push((Rc::new(self.evolution.state().profile), grows));
+            self.snapshots.drain(..self.snapshots.len().saturating_sub(SNAPSHOTS));
         }
         Ok(())
     }
