@@ -1,5 +1,7 @@
 // Runs before the wasm, and reports whatever keeps it from running.
 
+/* global unwrap */
+
 /** @param {string} text */
 function tellUser(text) {
   const alert = document.getElementById("alert");
@@ -42,7 +44,7 @@ async function run(fetchParts) {
       throw new Error("this browser has WebAssembly turned off, or is too old for it");
     }
     const [bytes, glue] = fetchParts();
-    const compiled = Promise.resolve(bytes).then((bytes) => WebAssembly.compile(bytes));
+    const compiled = Promise.resolve(bytes).then((bytes) => WebAssembly.compile(bytes)).then(unwrap);
     const [module, initialise] = await Promise.all([compiled, glue, parsed]);
     await initialise({ module_or_path: module });
   } catch (error) {
