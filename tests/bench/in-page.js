@@ -30,18 +30,23 @@ export function measureCalls(method, argument) {
 
 /** Times each frame up to the end of its painting, and each input up to the frame that shows it. */
 export function watchFrames() {
-  const timings = (window.timings = { drawn: [], painted: [], frames: [], longTasks: 0 });
+  const timings = (window.timings = { drawn: [], painted: [], frames: [], scripts: [], longTasks: 0 });
   new PerformanceObserver((list) => (timings.longTasks += list.getEntries().length)).observe({
     type: "longtask",
   });
   const waiting = [];
-  addEventListener("input", (event) => waiting.push(event.timeStamp), true);
+  // The page's own handler runs between these two, and counts towards the frame that it asks for.
+  let [handlerStart, handling] = [0, 0];
+  addEventListener("input", (event) => (waiting.push(event.timeStamp), (handlerStart = performance.now())), true);
+  addEventListener("input", () => (handling += performance.now() - handlerStart));
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       const start = performance.now();
       callback(time);
       const drawn = performance.now();
+      timings.scripts.push(drawn - start + handling);
+      handling = 0;
       const shown = document.querySelector("[aria-busy=true]") ? [] : waiting.splice(0);
       // A task queued from a frame runs once that frame has been painted.
       const painted = () => {
@@ -72,4 +77,14 @@ export async function measureCycles(cycles) {
   });
   play.click();
   return { bytes: memory.buffer.byteLength, elements: document.querySelectorAll("*").length };
+}
+
+/** Reads a table, fits it and draws the result. */
+export function measurePaste(text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  const start = performance.now();
+  document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  window.twinBranching.state();
+  return performance.now() - start;
 }

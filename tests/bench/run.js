@@ -6,13 +6,15 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { cycle, LONGEST_HISTORY, PRESETS, slider, VIEWS } from "../support/cases.js";
 import { Page } from "../support/page.js";
-import { measureCalls, measureCycles, watchFrames } from "./in-page.js";
+import { measureCalls, measureCycles, measurePaste, watchFrames } from "./in-page.js";
 
 const page = await new Page().start();
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const spread = (values, decimals = 1) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(decimals)).join(" / ");
 
 /** Sweeps a slider from end to end and back, and returns the page's timings. */
 async function sweep(name, moves) {
+  await page.run((selector) => document.querySelector(selector).scrollIntoView({ block: "center" }), slider(name));
   const { left, top, width, height } = await page.box(slider(name));
   const mouse = (type, share) =>
     page.devTools("Input.dispatchMouseEvent", {
@@ -71,19 +73,33 @@ const parts = {
   async drag() {
     for (const name of ["gamma", "Gamma", "r", "L"]) {
       await page.open();
-      const { drawn, painted } = await sweep(name, 600);
-      const spread = (times) => [0.5, 0.95].map((share) => quantile(times, share).toFixed(1)).join(" / ");
+      const yardstick = await page.run(measureCalls, "yardstick", null);
+      const { scripts, drawn, painted } = await sweep(name, 600);
       console.log(
-        `dragging ${name}, median / 95th percentile: ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
+        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(scripts.map((time) => time / yardstick), 0)} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
       );
     }
+  },
+
+  async phone() {
+    await page.resize(390, 844, 3);
+    for (const name of ["gamma", "Gamma", "r", "L"]) {
+      await page.open();
+      await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
+      const { scripts } = await sweep(name, 300);
+      await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
+      console.log(`dragging ${name} on a phone, throttled four times: script ${spread(scripts)} ms`);
+    }
+    await page.resize(1280, 720);
   },
 
   async tasks() {
     for (const view of Object.keys(VIEWS)) {
       const frames = [];
       let longTasks = 0;
-      for (const name of ["gamma", "L"]) {
+      await page.open(`view=${view}`);
+      const names = await page.run(() => [...document.querySelectorAll("[data-param]:enabled")].map((input) => input.dataset.param));
+      for (const name of new Set([names[0], names.includes("L") ? "L" : names[1]])) {
         await page.open(`view=${view}&${LONGEST_HISTORY}`);
         const timings = await sweep(name, 40);
         frames.push(...timings.frames);
@@ -102,22 +118,41 @@ const parts = {
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => (window.drawnAt = performance.now())));
       }).observe(document, { subtree: true, childList: true });`;
-    const times = [];
-    for (let i = 0; i < 7; i++) {
-      // A new browser has no compiled wasm to reuse.
-      const fresh = await new Page().start();
-      await fresh.resize(1280, 720);
-      await fresh.devTools("Page.addScriptToEvaluateOnNewDocument", { source });
-      await new Promise((resolve) => setTimeout(resolve, 2000));
-      await fresh.open();
-      times.push(await fresh.until(() => fresh.run(() => window.drawnAt)));
-      const bytes = fresh.site.requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
-      if (i === 0) console.log(`first load: ${(bytes / 1e3).toFixed(0)} kB gzipped`);
-      await fresh.stop();
+    const slow = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
+    for (const [name, network] of [["on this machine", null], ["at 1.6 Mbit/s and 150 ms", slow]]) {
+      const times = [];
+      for (let i = 0; i < 5; i++) {
+        // A new browser has no compiled wasm to reuse.
+        const fresh = await new Page().start();
+        await fresh.resize(1280, 720);
+        await fresh.devTools("Page.addScriptToEvaluateOnNewDocument", { source });
+        if (network) {
+          fresh.site.compresses = true;
+          await fresh.devTools("Network.enable");
+          await fresh.devTools("Network.emulateNetworkConditions", network);
+        }
+        await new Promise((resolve) => setTimeout(resolve, 2000));
+        await fresh.open();
+        times.push(await fresh.until(() => fresh.run(() => window.drawnAt)));
+        const bytes = fresh.site.requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+        if (i === 0 && !network) console.log(`first load: ${(bytes / 1e3).toFixed(0)} kB gzipped`);
+        await fresh.stop();
+      }
+      console.log(`navigation to first plot ${name}: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`);
     }
-    console.log(
-      `navigation to first plot, in a new browser: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
-    );
+  },
+
+  async fit() {
+    await page.open();
+    for (const rows of [1e3, 1e4, 1e5]) {
+      const distance = Array.from({ length: rows }, (_, i) => 0.02 * 1000 ** (i / rows));
+      const spacing = distance.map((d, i) => 0.6 * (d + 0.5) ** 0.5 * (1 + 0.1 * Math.sin(i)));
+      const [known, fitted] = [await page.run(measureCalls, "fitSpacings", { distance, spacing, length: 20 }), await page.run(measureCalls, "fitSpacings", { distance, spacing })];
+      await page.open("view=fit");
+      const text = `distance [um],spacing [um]\n${distance.map((d, i) => `${d.toPrecision(5)},${spacing[i].toPrecision(4)}`).join("\n")}`;
+      const pasted = await page.run(measurePaste, text);
+      console.log(`fit of ${rows} rows: ${known.toFixed(1)} ms; with the length fitted ${fitted.toFixed(1)} ms; from pasting to the plot ${pasted.toFixed(0)} ms`);
+    }
   },
 
   async memory() {

@@ -32,9 +32,15 @@ export const VIEWS = {
   viscous: 3,
   plate: 3,
   inclined: 3,
-  alloy: 0,
-  model: 0,
-  evidence: 0,
+  alloy: 3,
+  fit: 2,
+  model: 1,
+  evidence: 1,
+  lattice: 2,
+  costs: 2,
+  draw: 3,
+  laws: 1,
+  map: 2,
 };
 
 export const LONGEST_HISTORY = `history=${Array.from({ length: 61 }, (_, i) => (i % 2 ? 1 : 0.01))}&L=1`;

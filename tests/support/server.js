@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const FOLDER = "/course/week-3/";
@@ -14,7 +15,7 @@ const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript" };
 export async function serve() {
   const root = mkdtempSync(join(tmpdir(), "twin-branching-site-"));
   cpSync(DIST, join(root, FOLDER), { recursive: true });
-  const site = { requests: [], headers: {}, folder: join(root, FOLDER) };
+  const site = { requests: [], headers: {}, compresses: false, folder: join(root, FOLDER) };
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
     try {
@@ -23,9 +24,10 @@ export async function serve() {
       response
         .writeHead(200, {
           "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+          ...(site.compresses && { "content-encoding": "gzip" }),
           ...site.headers,
         })
-        .end(body);
+        .end(site.compresses ? gzipSync(body) : body);
     } catch {
       response.writeHead(404).end();
     }
