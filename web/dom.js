@@ -1,6 +1,7 @@
-// Updates markup in place. Replacing it would lose the focus, a half-typed value or a click under way.
+// Loops over the DOM, which are far quicker here than a call at a time from the wasm.
 
 /**
+ * Updates markup in place. Replacing it would lose the focus, a half-typed value or a click under way.
  * @param {Element} element
  * @param {string} html
  */
@@ -83,4 +84,14 @@ function followMarkup(control) {
   }
 }
 
-Object.defineProperty(window, "twinBranchingDom", { value: { patch } });
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Float64Array} coordinates Each corner's x and y.
+ */
+function trace(context, coordinates) {
+  context.beginPath();
+  // On an empty path the first line only sets the start.
+  for (let i = 0; i < coordinates.length; i += 2) context.lineTo(coordinates[i], coordinates[i + 1]);
+}
+
+Object.defineProperty(window, "twinBranchingDom", { value: { patch, trace } });

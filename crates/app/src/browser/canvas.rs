@@ -1,4 +1,6 @@
-//! Paints a scene on a canvas: rules and text through plotters, curves at full precision.
+//! Paints a scene on a canvas: grids and axes through plotters, the rest at full precision.
+//!
+//! Each string that crosses to JavaScript is decoded and parsed, so styles are set only when they change.
 
 use crate::{
     draw::{Align, Colour, FONT, SUBSCRIPT, Scene, Shape, Text},
@@ -6,23 +8,36 @@ use crate::{
     page::Point,
 };
 use js_sys::Array;
-use plotters::style::{IntoFont, RGBAColor};
-use plotters_backend::{
-    DrawingBackend,
-    text_anchor::{HPos, Pos, VPos},
-};
+use plotters::style::RGBAColor;
+use plotters_backend::DrawingBackend;
 use plotters_canvas::CanvasBackend;
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// iOS refuses a larger canvas.
 const MOST_PIXELS: f64 = 16e6;
+/// Enough for the labels of a page. They recur from frame to frame.
+const MOST_WIDTHS: usize = 60;
+
+thread_local! {
+    /// Texts that have been measured, each with its size and its width.
+    static WIDTHS: RefCell<Vec<(String, f64, f64)>> = RefCell::default();
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// In web/dom.js. One call for an outline is far cheaper than one for each corner.
+    #[wasm_bindgen(js_namespace = twinBranchingDom)]
+    fn trace(context: &CanvasRenderingContext2d, coordinates: &[f64]);
+}
 
 pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     canvas.get_context("2d").ok()??.dyn_into().ok()
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64) -> Option<()> {
+/// No text, not even a subscript, is set smaller than `least_text`.
+pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64, least_text: f64) -> Option<()> {
     let size = scene.size.map(|side| side.max(1.0));
     let ratio = ratio.min((MOST_PIXELS / (size[0] * size[1])).sqrt());
     let [width, height] = size.map(|side| (side * ratio).round().max(1.0) as u32);
@@ -30,18 +45,15 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64) -> Option<()
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    let mut painter = Painter {
-        context: context(canvas)?,
-        backend: CanvasBackend::with_canvas_object(canvas.clone())?,
-        ratio,
-    };
-    painter
-        .context
+    let (context, backend) = (context(canvas)?, CanvasBackend::with_canvas_object(canvas.clone())?);
+    context
         .set_transform(f64::from(width) / size[0], 0.0, 0.0, f64::from(height) / size[1], 0.0, 0.0)
         .ok()?;
     // Clearing lets the browser drop what it had recorded for the last frame.
-    painter.context.clear_rect(0.0, 0.0, size[0], size[1]);
-    painter.shapes(&scene.shapes);
+    context.clear_rect(0.0, 0.0, size[0], size[1]);
+    context.set_text_baseline("middle");
+    context.set_line_join("round");
+    Painter { context, backend, ratio, least_text, pen: Pen::default() }.shapes(&scene.shapes);
     Some(())
 }
 
@@ -49,126 +61,183 @@ struct Painter {
     context: CanvasRenderingContext2d,
     backend: CanvasBackend,
     ratio: f64,
+    least_text: f64,
+    pen: Pen,
 }
 
-fn css(Colour { rgb: [red, green, blue], opacity }: Colour) -> String {
-    format!("rgba({red},{green},{blue},{opacity:.3})")
+/// The context's styles, where they are known.
+#[derive(Clone, Default)]
+struct Pen {
+    fill: Option<Colour>,
+    stroke: Option<Colour>,
+    dashes: Option<Vec<f64>>,
+    has_round_ends: Option<bool>,
+    font_size: Option<f64>,
+    align: Option<Align>,
 }
 
-fn pen(Colour { rgb: [red, green, blue], opacity }: Colour) -> RGBAColor {
-    RGBAColor(red, green, blue, opacity)
+/// Notes `wanted`, and tells whether it is new.
+fn changes<T: PartialEq>(known: &mut Option<T>, wanted: T) -> bool {
+    known.replace(wanted) != *known
+}
+
+fn css(colour: Colour) -> String {
+    format!("{}{:02x}", colour.hex(), (255.0 * colour.opacity).round() as u8)
 }
 
 impl Painter {
     fn shapes(&mut self, shapes: &[Shape]) {
         for shape in shapes {
-            let is_plain = matches!(shape, Shape::Rule { .. } | Shape::Fill { .. });
-            if !is_plain {
-                self.context.save();
-            }
             // One shape that the browser refuses should not cost the rest.
             self.shape(shape);
-            if !is_plain {
-                self.context.restore();
-            }
         }
     }
 
     fn shape(&mut self, shape: &Shape) -> Option<()> {
-        let context = &self.context;
         match shape {
             Shape::Stroke { points, colour, width, dashes } => {
-                self.trace(points);
-                context.set_stroke_style_str(&css(*colour));
-                context.set_line_width(*width);
-                context.set_line_cap("round");
-                context.set_line_join("round");
-                context
-                    .set_line_dash(&dashes.iter().copied().map(JsValue::from).collect::<Array>())
-                    .ok()?;
-                context.stroke();
+                self.set_line(dashes, true);
+                if changes(&mut self.pen.stroke, *colour) {
+                    self.context.set_stroke_style_str(&css(*colour));
+                }
+                self.context.set_line_width(*width);
+                trace(&self.context, points.as_flattened());
+                self.context.stroke();
             }
             Shape::Fill { polygons, colour } => {
-                context.set_fill_style_str(&css(*colour));
+                self.set_fill(*colour);
                 // Many small paths fill faster than one large one.
                 for polygon in polygons {
-                    self.trace(polygon);
-                    context.fill();
+                    trace(&self.context, polygon.as_flattened());
+                    self.context.fill();
                 }
             }
-            Shape::Rule { ends: [from, to], colour } => {
-                self.backend.draw_line(*from, *to, &pen(*colour)).ok()?
+            Shape::Rule {
+                ends: [from, to],
+                colour: Colour { rgb: [red, green, blue], opacity },
+            } => {
+                self.set_line(&[], false);
+                self.pen.stroke = None;
+                self.backend
+                    .draw_line(*from, *to, &RGBAColor(*red, *green, *blue, *opacity))
+                    .ok()?;
             }
-            Shape::Text(text) => self.text(text)?,
+            Shape::Text(text) if text.turned => self.within(|painter| {
+                painter.context.translate(text.at[0], text.at[1]).ok()?;
+                painter.context.rotate(-std::f64::consts::FRAC_PI_2).ok()?;
+                painter.text(text, [0.0; 2])
+            }),
+            Shape::Text(text) => self.text(text, text.at)?,
             Shape::Fade { area, colour, stops } => {
-                let gradient = context.create_linear_gradient(area.left, 0.0, area.right, 0.0);
+                let gradient = self.context.create_linear_gradient(area.left, 0.0, area.right, 0.0);
                 for [x, opacity] in stops {
-                    gradient
-                        .add_color_stop(
-                            ((x - area.left) / area.width()).clamp(0.0, 1.0) as f32,
-                            &css(colour.faded(*opacity)),
-                        )
-                        .ok()?;
+                    let offset = ((x - area.left) / area.width()).clamp(0.0, 1.0);
+                    gradient.add_color_stop(offset as f32, &css(colour.faded(*opacity))).ok()?;
                 }
-                context.set_fill_style_canvas_gradient(&gradient);
-                context.fill_rect(area.left, area.top, area.width(), area.height());
+                self.pen.fill = None;
+                self.context.set_fill_style_canvas_gradient(&gradient);
+                self.context.fill_rect(area.left, area.top, area.width(), area.height());
             }
-            Shape::Clip { outline, shapes } => {
+            Shape::Clip { outline, shapes } => self.within(|painter| {
                 // A rectangle of whole pixels clips far faster than one with soft edges.
-                let snap = |value: f64| (value * self.ratio).round() / self.ratio;
-                self.trace(&outline.iter().map(|corner| corner.map(snap)).collect::<Vec<_>>());
-                context.clip();
-                self.shapes(shapes);
-            }
-            Shape::Shift { by: [x, y], shapes } => {
-                context.translate(*x, *y).ok()?;
-                self.shapes(shapes);
-            }
+                let snapped: Vec<f64> = outline
+                    .as_flattened()
+                    .iter()
+                    .map(|value| (value * painter.ratio).round() / painter.ratio)
+                    .collect();
+                trace(&painter.context, &snapped);
+                painter.context.clip();
+                painter.shapes(shapes);
+                Some(())
+            }),
+            Shape::Shift { by: [x, y], shapes } => self.within(|painter| {
+                painter.context.translate(*x, *y).ok().map(|()| painter.shapes(shapes))
+            }),
         }
         Some(())
     }
 
-    fn trace(&self, points: &[Point]) {
-        self.context.begin_path();
-        // On an empty path the first line only sets the start.
-        points.iter().for_each(|[x, y]| self.context.line_to(*x, *y));
+    /// Whatever `paint` sets is undone afterwards.
+    fn within(&mut self, paint: impl FnOnce(&mut Self) -> Option<()>) {
+        let pen = self.pen.clone();
+        self.context.save();
+        paint(self);
+        self.context.restore();
+        self.pen = pen;
     }
 
-    fn text(&mut self, text: &Text) -> Option<()> {
-        self.context.translate(text.at[0], text.at[1]).ok()?;
-        if text.turned {
-            self.context.rotate(-std::f64::consts::FRAC_PI_2).ok()?;
+    fn set_fill(&mut self, colour: Colour) {
+        if changes(&mut self.pen.fill, colour) {
+            self.context.set_fill_style_str(&css(colour));
         }
-        let (anchor, share) = match text.align {
-            Align::Start => (HPos::Left, 0.0),
-            Align::Middle => (HPos::Center, 0.5),
-            Align::End => (HPos::Right, 1.0),
-        };
-        let style = |size: f64, anchor| {
-            (FONT, size).into_font().color(&pen(text.colour)).pos(Pos::new(anchor, VPos::Center))
-        };
+    }
+
+    fn set_line(&mut self, dashes: &[f64], has_round_ends: bool) {
+        if changes(&mut self.pen.dashes, dashes.to_vec()) {
+            self.context
+                .set_line_dash(&dashes.iter().copied().map(JsValue::from).collect::<Array>())
+                .ok();
+        }
+        if changes(&mut self.pen.has_round_ends, has_round_ends) {
+            self.context.set_line_cap(if has_round_ends { "round" } else { "butt" });
+        }
+    }
+
+    fn set_font(&mut self, size: f64) {
+        if changes(&mut self.pen.font_size, size) {
+            self.context.set_font(&format!("{}px {FONT}", size as u32));
+        }
+    }
+
+    fn set_align(&mut self, align: Align) {
+        if changes(&mut self.pen.align, align) {
+            self.context.set_text_align(["left", "center", "right"][align as usize]);
+        }
+    }
+
+    fn width(&mut self, letters: &str, size: f64) -> Option<f64> {
+        WIDTHS.with_borrow_mut(|widths| {
+            if let Some(known) = widths.iter().find(|known| known.1 == size && known.0 == letters) {
+                return Some(known.2);
+            }
+            self.set_font(size);
+            let width = self.context.measure_text(letters).ok()?.width();
+            widths.truncate(MOST_WIDTHS);
+            widths.insert(0, (letters.into(), size, width));
+            Some(width)
+        })
+    }
+
+    fn text(&mut self, text: &Text, [x, y]: Point) -> Option<()> {
+        self.set_fill(text.colour);
         let runs = runs(&text.label);
         // Most texts are tick labels, which need no measuring.
         if let [(letters, Run::Plain)] = runs[..] {
-            return self.backend.draw_text(letters, &style(text.size.round(), anchor), (0, 0)).ok();
+            self.set_font(text.size.round());
+            self.set_align(text.align);
+            return self.context.fill_text(letters, x, y).ok();
         }
         let mut measured = Vec::new();
         for (letters, run) in runs {
             let [scale, drop] = if run == Run::Subscript { SUBSCRIPT } else { [1.0, 0.0] };
-            let size = (scale * text.size).round();
-            self.context.set_font(&format!("normal {size}px {FONT}"));
-            let width = self.context.measure_text(letters).ok()?.width();
-            measured.push((letters, size, drop * text.size, width, run));
+            let size = (scale * text.size).round().max(self.least_text);
+            measured.push((letters, size, drop * text.size, self.width(letters, size)?, run));
         }
-        self.context.translate(-share * measured.iter().map(|run| run.3).sum::<f64>(), 0.0).ok()?;
+        let mut left = x - [0.0, 0.5, 1.0][text.align as usize]
+            * measured.iter().map(|run| run.3).sum::<f64>();
+        self.set_align(Align::Start);
         for (letters, size, drop, width, run) in measured {
-            self.backend
-                .draw_text(letters, &style(size, HPos::Left), (0, drop.round() as i32))
-                .ok()?;
+            self.set_font(size);
+            self.context.fill_text(letters, left, y + drop.round()).ok()?;
             if run == Run::Barred {
-                self.context.fill_rect(0.1 * width, -0.7 * size, 0.8 * width, size / 14.0);
+                self.context.fill_rect(
+                    left + 0.1 * width,
+                    y - 0.7 * size,
+                    0.8 * width,
+                    size / 14.0,
+                );
             }
-            self.context.translate(width, 0.0).ok()?;
+            left += width;
         }
         Some(())
     }

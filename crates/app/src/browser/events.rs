@@ -13,8 +13,14 @@ type Handler = fn(&mut App, &Event) -> Option<()>;
 pub fn listen() {
     let on = |target: &EventTarget, names: &str, handler: Handler| {
         for name in names.split(' ') {
+            let is_part_of_drag = matches!(name, "input" | "pointermove");
             let respond = move |event| {
-                with_app(|app| handler(app, &event).map(|()| app.request_frame()));
+                with_app(|app| {
+                    handler(app, &event)?;
+                    app.arrangement.take_if(|_| !is_part_of_drag);
+                    app.request_frame();
+                    Some(())
+                });
             };
             dom::listen(target, name, Box::new(respond));
         }
@@ -35,7 +41,9 @@ pub fn listen() {
         tips::follow_term(event);
         None
     });
-    on(&document, "scroll", |app, _| app.pointer.hover.take().map(drop));
+    on(&document, "scroll", |app, _| {
+        (app.pointer.hover.take().is_some() || !app.stage.out_of_sight.is_empty()).then_some(())
+    });
     on(&document, "dragover drop", |app, event| app.take_drop(event.dyn_ref()?));
     on(&document, "paste", |app, event| app.paste(event.dyn_ref()?));
     on(&page, "click", |app, event| app.click_pole(event.dyn_ref()?));

@@ -44,6 +44,9 @@ struct App {
     library: Library,
     lecturing: lecturing::Lecturing,
     markup: markup::Markup,
+    arrangement: Option<render::Arrangement>,
+    /// Whether the last frame went through all the markup.
+    was_arranged: bool,
     stage: stage::Stage,
     address: address::Address,
     fields: fields::Fields,

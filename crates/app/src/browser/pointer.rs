@@ -174,7 +174,7 @@ impl App {
         if self.pointer.drag.take().is_some() || self.pointer.before_touch.take().is_some() {
             self.session.end_gesture();
         }
-        None
+        Some(())
     }
 
     /// The touch has turned into scrolling, so whatever it did is taken back.

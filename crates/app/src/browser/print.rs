@@ -29,6 +29,7 @@ impl App {
     /// A canvas keeps its size on screen, so drawings that scale stand in for them.
     pub(super) fn prepare_print(&mut self) -> Option<()> {
         self.presenter.complete(self.session.settings());
+        self.arrangement = None;
         self.render(true);
         let shown = self.presenter.shown.as_ref()?;
         let visible = shown.visible();

@@ -7,16 +7,28 @@ use crate::{
     html::{self, controls, dock, header, panels, sheets},
     page::{Block, Content},
     presenter::Shown,
-    state::{Action, Choice, Course, Enlarged, Theme},
+    state::{Action, Choice, Course, Enlarged, Options, Theme},
 };
+
+/// What the markup around the results depends on, short of an event.
+#[derive(PartialEq)]
+pub struct Arrangement {
+    wanted: Options,
+    shown: Option<(Options, usize)>,
+    problem: controls::Problem,
+}
 
 impl App {
     pub(super) fn render(&mut self, is_settled: bool) {
-        let mut is_rearranged = self.render_root();
-        self.render_controls();
         let shown = self.presenter.shown.clone();
+        let mut is_rearranged = false;
+        if self.needs_arranging() {
+            is_rearranged = self.render_root();
+            self.render_controls();
+            is_rearranged |= shown.as_ref().is_some_and(|shown| self.arrange_page(shown));
+        }
         if let Some(shown) = &shown {
-            is_rearranged |= self.render_page(shown);
+            is_rearranged |= self.render_results(shown);
         }
         self.render_messages(is_settled);
         self.fill_controls();
@@ -27,6 +39,29 @@ impl App {
         }
         self.show_reading();
         self.update_address();
+    }
+
+    /// In the middle of a drag or of playing, only the results change, and only those in sight matter.
+    fn needs_arranging(&mut self) -> bool {
+        let shown = self
+            .presenter
+            .shown
+            .as_ref()
+            .map(|shown| (shown.settings.options, shown.page.panels.len()));
+        let is_moving = self.session.is_dragging() || self.session.is_playing();
+        let now = is_moving.then(|| Arrangement {
+            wanted: self.session.settings().options,
+            shown,
+            problem: self.fields.problem.clone(),
+        });
+        let is_new = std::mem::replace(&mut self.arrangement, now)
+            .is_none_or(|last| Some(last) != self.arrangement);
+        match (is_new, std::mem::replace(&mut self.was_arranged, is_new)) {
+            (true, _) => self.stage.out_of_sight.clear(),
+            (false, true) => self.stage.note_out_of_sight(),
+            (false, false) => {}
+        }
+        is_new
     }
 
     /// The stage measures the size of text.
@@ -77,21 +112,17 @@ impl App {
         );
         markup.region("sliders", &dock::sliders(settings, &self.fields.problem));
         markup.region(
-            "transport",
-            &dock::transport(&self.session, page.map_or(&[], |page| &page.buttons)),
-        );
-        markup.region(
             "extras",
             &dock::extras(settings, page.is_some_and(|page| !page.sheet.is_empty())),
         );
     }
 
     /// Tells whether the panels may have moved.
-    fn render_page(&mut self, shown: &Shown) -> bool {
+    fn arrange_page(&mut self, shown: &Shown) -> bool {
         let Shown { settings, page } = shown;
         let (options, lectures, markup) = (settings.options, self.lectures(), &mut self.markup);
         let is_slide = options.controls.is_slide();
-        let has_sheet = !page.sheet.is_empty() && options.enlarged == Enlarged::None;
+        let has_sheet = has_sheet(shown);
         let is_in_sheet = |index: usize| {
             has_sheet
                 && page
@@ -126,22 +157,27 @@ impl App {
             .keeps("readouts")
             .then(|| panels::readouts(page, self.shows_all_readouts));
         markup.region("readouts", &readouts.unwrap_or_default());
-        markup.region(
-            "warning",
-            &panels::warnings(if is_slide { &[] } else { &page.warnings }, options),
-        );
         let frames: String = framed
             .iter()
             .map(|index| panels::frame(*index, &page.panels[*index], options))
             .collect();
-        let sheet = if has_sheet {
-            sheets::sheet(page, settings, &self.fields.problem)
-        } else {
-            String::new()
-        };
-        markup.region("panels", &frames)
-            | markup.region("sheet", &sheet)
-            | markup.attribute("page", "data-layout", Some(layout))
+        markup.region("panels", &frames) | markup.attribute("page", "data-layout", Some(layout))
+    }
+
+    /// The markup that follows the numbers. Tells whether the panels may have moved.
+    fn render_results(&mut self, shown: &Shown) -> bool {
+        let (Shown { settings, page }, markup) = (shown, &mut self.markup);
+        let warnings = if settings.options.controls.is_slide() { &[] } else { &page.warnings[..] };
+        markup.region("transport", &dock::transport(&self.session, &page.buttons));
+        markup.region("warning", &panels::warnings(warnings, settings.options));
+        markup.region(
+            "sheet",
+            &if has_sheet(shown) {
+                sheets::sheet(page, settings, &self.fields.problem)
+            } else {
+                String::new()
+            },
+        )
     }
 
     fn render_messages(&mut self, is_settled: bool) {
@@ -202,4 +238,9 @@ impl App {
             self.markup.fill_text(&format!("readout-{index}"), &readout.value);
         }
     }
+}
+
+fn has_sheet(Shown { settings, page }: &Shown) -> bool {
+    !page.sheet.is_empty()
+        && (settings.options.enlarged == Enlarged::None || page.panels.is_empty())
 }

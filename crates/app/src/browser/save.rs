@@ -184,6 +184,7 @@ impl Recording {
             &self.canvas,
             &draw::sheet(&page, &Vec::from_iter(0..page.panels.len()), size, self.look),
             1.0,
+            0.0,
         );
         let pixels = canvas::context(&self.canvas)
             .and_then(|context| context.get_image_data(0.0, 0.0, size[0], size[1]).ok());
@@ -225,7 +226,7 @@ fn new_canvas() -> HtmlCanvasElement {
 
 fn save_png(name: String, scene: &Scene) {
     let canvas = new_canvas();
-    canvas::paint(&canvas, scene, PNG_PIXEL_RATIO);
+    canvas::paint(&canvas, scene, PNG_PIXEL_RATIO, 0.0);
     let done = Closure::once_into_js(move |blob: Option<Blob>| offer(&name, blob));
     if canvas.to_blob(done.unchecked_ref()).is_err() {
         report("the browser would not encode the image");

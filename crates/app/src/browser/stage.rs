@@ -17,11 +17,16 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
+/// In pixels: the least that the back row reads.
+const PROJECTED_TEXT: f64 = 18.0;
+
 #[derive(Default)]
 pub struct Stage {
     surfaces: [Option<Surface>; 4],
     /// The size of text and the pixel ratio. Reading sizes forces a layout, so they are kept.
     measures: Option<[f64; 2]>,
+    /// Panels that are not painted for the moment.
+    pub out_of_sight: Vec<usize>,
     observer: Option<ResizeObserver>,
 }
 
@@ -50,6 +55,22 @@ impl Stage {
     pub fn place_on(&self, index: usize, [x, y]: Point) -> Option<Point> {
         let corner = self.surfaces.get(index)?.as_ref()?.canvas.get_bounding_client_rect();
         Some([x - corner.left(), y - corner.top()])
+    }
+
+    /// Notes the panels that are scrolled out of the window, or behind a phone's controls.
+    pub fn note_out_of_sight(&mut self) {
+        let dock = dom::by_id("dock").get_bounding_client_rect();
+        let is_hidden = |surface: &Surface| {
+            let place = surface.canvas.get_bounding_client_rect();
+            let is_under_dock =
+                dock.left() < place.right() && place.top() >= dock.top() && dock.height() > 0.0;
+            is_under_dock
+                || place.bottom() < 0.0
+                || place.top() > f64::from(dom::root().client_height())
+        };
+        self.out_of_sight = (0..self.surfaces.len())
+            .filter(|index| self.surfaces[*index].as_ref().is_some_and(is_hidden))
+            .collect();
     }
 
     pub fn forget_sizes(&mut self) {
@@ -82,7 +103,8 @@ impl Stage {
         if self.measures.replace([em, ratio]).is_none_or(|earlier| earlier[1] != ratio) {
             self.forget_paint();
         }
-        for index in visible {
+        let least_text = if look.is_bold { PROJECTED_TEXT.min(em) } else { 0.0 };
+        for index in visible.into_iter().filter(|index| !self.out_of_sight.contains(index)) {
             let (Some(surface), panel) = (&mut self.surfaces[index], &shown.page.panels[index])
             else {
                 continue;
@@ -95,6 +117,7 @@ impl Stage {
                     surface.canvas.unchecked_ref(),
                     &draw::panel(panel, surface.size, look),
                     ratio,
+                    least_text,
                 );
                 dom::set_attribute(&surface.canvas, "aria-label", Some(&panel.description()));
             }

@@ -91,6 +91,7 @@ impl Colour {
 
     /// Without the opacity.
     pub fn hex(self) -> String {
-        format!("#{:02x}{:02x}{:02x}", self.rgb[0], self.rgb[1], self.rgb[2])
+        let [red, green, blue] = self.rgb;
+        format!("#{:06x}", u32::from_be_bytes([0, red, green, blue]))
     }
 }

@@ -103,7 +103,9 @@ impl Settings {
         let mut families = Crystallography::new(&stretch).distinct();
         while let Some(index) = self.nearest_of(&families) {
             let (plane, _) = families.swap_remove(index);
-            if let Ok(case) = self.case.with_material(&constants(&plane), self.case.physical_values()) {
+            if let Ok(case) =
+                self.case.with_material(&constants(&plane), self.case.physical_values())
+            {
                 self.case = case;
                 return;
             }

@@ -164,6 +164,7 @@ fn fit_spacings(argument: JsValue) -> Answer {
 fn state() -> Answer {
     let answer = with_app(|app| {
         let is_settled = app.presenter.catch_up(app.session.settings());
+        app.arrangement = None;
         app.render(is_settled);
         Some(to_js(&Record::of_screen(app.presenter.shown.as_ref()?, app.session.is_playing())))
     });
