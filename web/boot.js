@@ -44,7 +44,9 @@ async function run(fetchParts) {
       throw new Error("this browser has WebAssembly turned off, or is too old for it");
     }
     const [bytes, glue] = fetchParts();
-    const compiled = Promise.resolve(bytes).then((bytes) => WebAssembly.compile(bytes)).then(unwrap);
+    const compiled = Promise.resolve(bytes)
+      .then((bytes) => WebAssembly.compile(bytes))
+      .then(unwrap);
     const [module, initialise] = await Promise.all([compiled, glue, parsed]);
     await initialise({ module_or_path: module });
   } catch (error) {
@@ -104,4 +106,6 @@ addEventListener("error", (event) => {
   }
 });
 
-Object.defineProperty(window, "twinBranchingBoot", { value: { start, startOneFile, oneFileCopy, copyNumbers } });
+Object.defineProperty(window, "twinBranchingBoot", {
+  value: { start, startOneFile, oneFileCopy, copyNumbers },
+});

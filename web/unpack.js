@@ -17,6 +17,9 @@ const LENGTHS = ALIGNED + 16;
 const REPEAT_LENGTHS = LENGTHS + 274;
 const LITERALS = REPEAT_LENGTHS + 274;
 
+/** Makes a comparison of two signed 32-bit integers an unsigned one. */
+const SIGN = 1 << 31;
+
 class RangeDecoder {
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
@@ -24,44 +27,45 @@ class RangeDecoder {
     this.odds = new Uint16Array(LITERALS + 8 * 0x300).fill(1024);
     // Thirteen bytes of header and a zero come before the first code.
     this.place = 18;
-    // The range and the code. They are unsigned, and would be boxed as ordinary numbers.
-    this.registers = Uint32Array.of(0xffffffff, new DataView(bytes.buffer, bytes.byteOffset).getUint32(14));
+    // The range and the code. As ordinary numbers they would be floats, and several times slower.
+    this.registers = Int32Array.of(-1, new DataView(bytes.buffer, bytes.byteOffset).getInt32(14));
   }
 
-  refill() {
-    const registers = this.registers;
-    if (registers[0] >= 1 << 24) return;
-    if (this.place >= this.bytes.length) throw new Error("the download is incomplete");
-    registers[0] <<= 8;
-    registers[1] = (registers[1] << 8) | this.bytes[this.place++];
+  /**
+   * Keeps the part of the range below `bound` or the part above it, whichever holds the code.
+   * @param {number} bound
+   * @param {number} rest The size of the part above.
+   */
+  split(bound, rest) {
+    let code = this.registers[1];
+    // All ones if the code is above. Masking spares a branch that cannot be predicted.
+    const above = (0 - +((code ^ SIGN) >= (bound ^ SIGN))) | 0;
+    let range = (rest & above) | (bound & ~above);
+    code = (code - (bound & above)) | 0;
+    if (range >>> 24 === 0) {
+      range <<= 8;
+      code = (code << 8) | this.bytes[this.place++];
+    }
+    this.registers[0] = range;
+    this.registers[1] = code;
+    return above & 1;
   }
 
   /** @param {number} index Of the probability that it is zero. */
   bit(index) {
-    const { registers, odds } = this;
-    const bound = (registers[0] >>> 11) * odds[index];
-    const isSet = registers[1] >= bound;
-    if (isSet) {
-      registers[0] -= bound;
-      registers[1] -= bound;
-      odds[index] -= odds[index] >> 5;
-    } else {
-      registers[0] = bound;
-      odds[index] += (2048 - odds[index]) >> 5;
-    }
-    this.refill();
-    return isSet ? 1 : 0;
+    const odds = this.odds[index];
+    const bound = Math.imul(this.registers[0] >>> 11, odds);
+    const bit = this.split(bound, (this.registers[0] - bound) | 0);
+    // It moves a 32nd of the way towards certainty of what came.
+    this.odds[index] = odds + ((2048 - 2017 * bit - odds) >> 5);
+    return bit;
   }
 
   /** @param {number} count */
   evenBits(count) {
     let value = 0;
-    for (; count > 0; count--) {
-      const isSet = this.registers[1] >= (this.registers[0] >>>= 1);
-      if (isSet) this.registers[1] -= this.registers[0];
-      value = 2 * value + (isSet ? 1 : 0);
-      this.refill();
-    }
+    for (; count > 0; count--)
+      value = 2 * value + this.split(this.registers[0] >>> 1, this.registers[0] >>> 1);
     return value;
   }
 
@@ -102,7 +106,7 @@ class RangeDecoder {
     const slot = this.tree(SLOTS + 64 * Math.min(length - 2, 3), 6);
     if (slot < 4) return slot;
     const count = (slot >> 1) - 1;
-    const least = (2 + (slot & 1)) * 2 ** count;
+    const least = (2 + (slot & 1)) << count;
     if (slot < 14) return least + this.reversedTree(NEAR + least - slot, count);
     return least + 16 * this.evenBits(count - 4) + this.reversedTree(ALIGNED, 4);
   }
@@ -134,10 +138,13 @@ function unpack(bytes, size) {
   // The four latest distances, and the kinds of the latest packets: below 7 the last was a literal.
   const recent = [0, 0, 0, 0];
   let state = 0;
-  for (let end = 0; end < size; ) {
+  for (let end = 0; end < size;) {
     const isAfterLiteral = state < 7;
     if (!decoder.bit(IS_MATCH + state)) {
-      result[end] = decoder.literal(end ? result[end - 1] : 0, isAfterLiteral ? -1 : result[end - recent[0] - 1]);
+      result[end] = decoder.literal(
+        end ? result[end - 1] : 0,
+        isAfterLiteral ? -1 : result[end - recent[0] - 1],
+      );
       end++;
       state = state < 10 ? Math.max(state - 3, 0) : state - 6;
       continue;
@@ -160,6 +167,7 @@ function unpack(bytes, size) {
     if (distance >= end) throw new Error("the download is damaged");
     for (; length > 0 && end < size; length--, end++) result[end] = result[end - distance - 1];
   }
+  if (decoder.place > bytes.length) throw new Error("the download is incomplete");
   return result;
 }
 

@@ -114,8 +114,12 @@ impl App {
         let Some(touch) =
             self.pointer.touches.iter().position(|touch| touch.0 == event.pointer_id())
         else {
-            self.pointer.hover = hovered(event);
-            self.show_reading();
+            if std::mem::replace(&mut self.pointer.hover, hovered(event))
+                .or(self.pointer.hover)
+                .is_some()
+            {
+                self.show_reading();
+            }
             return None;
         };
         let before = std::mem::replace(&mut self.pointer.touches[touch].1, here);

@@ -2,12 +2,12 @@
 //!
 //! Plotters works in whole pixels and moves outlying points to the border, so curves bypass it.
 
-use super::{Align, Colour, FONT, Look, Rect, Shape, Text, ticks::Scale};
+use super::{Align, Colour, Look, Rect, Shape, Text, ticks::Scale};
 use crate::{
     glossary,
     page::{Axis, Ink, Plot, Point},
 };
-use plotters::prelude::{ChartBuilder, IntoDrawingArea, IntoFont, RGBColor};
+use plotters::prelude::{ChartBuilder, FontDesc, FontFamily, FontStyle, IntoDrawingArea, RGBColor};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
     text_anchor::{HPos, VPos},
@@ -53,7 +53,9 @@ impl Frame {
         else {
             unreachable!("recording cannot fail")
         };
-        let labels = (FONT, look.small().em).into_font().color(&pen(Ink::Muted));
+        // Naming a family would link Unicode's case tables, and the recorder ignores it.
+        let font = FontDesc::new(FontFamily::SansSerif, look.small().em, FontStyle::Normal);
+        let labels = font.color(&pen(Ink::Muted));
         let mut mesh = chart.configure_mesh();
         let drawn = mesh
             .bold_line_style(pen(Ink::Grid))

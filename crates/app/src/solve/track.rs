@@ -72,7 +72,8 @@ impl Track {
         Some(Self { route, progress, checkpoint: None, grown: None, ..*self })
     }
 
-    /// Legs beyond the first `drawn_legs` take only the steps that accuracy needs.
+    /// Legs beyond the first `drawn_legs` take only the steps that accuracy needs,
+    /// and end where they can bring nothing new.
     pub fn follow(
         &mut self,
         history: &History,
@@ -88,6 +89,19 @@ impl Track {
             self.progress.step_towards(stop)?;
             if self.grown.is_none() && self.progress.evolution.length() == LENGTH.max {
                 self.grown = Some(self.progress.clone());
+            }
+            // Under friction a growth that has freed the free end repeats the first one.
+            let is_undrawn =
+                drawn_legs < history.turns() + 1 && self.progress.reached + 1 == self.route.len();
+            let [.., before, now] = self.progress.samples[..] else {
+                unreachable!("a step has been taken")
+            };
+            if is_undrawn
+                && now.length > before.length
+                && now.front == 0.0
+                && matches!(self.law, Dissipation::RateIndependent(_))
+            {
+                self.progress.reached = self.route.len();
             }
             if self.progress.reached < self.route.len() && out_of_time() {
                 return Err(Halt::OutOfTime);

@@ -111,8 +111,12 @@ fn a_typed_cell_applies_at_once_and_keeps_the_physical_constants() {
 }
 
 #[test]
-fn an_interface_too_soft_for_the_constants_rescales_only_those_that_it_must() {
-    let mut settings = opened("lattice=cell&a0=3.015&a=7.36&b=7.36&c=5.27&cellGamma=120");
-    assert_eq!(settings.choose_interface(0), Ok(vec![Param::MisfitEnergy, Param::Threshold]));
+fn an_interface_too_soft_for_the_constants_keeps_their_dimensionless_values() {
+    let mut settings = opened("lattice=cell&a0=6.1606&a=4.458&b=5.7684&c=40.698&cellBeta=86.8");
+    let families = settings.crystallography().unwrap().distinct();
+    let soft = families.iter().position(|family| family.0.lambda > 0.99).unwrap();
+    let rescaled = settings.choose_interface(soft).unwrap();
+    assert!(rescaled.contains(&Param::MisfitEnergy));
+    assert!((settings.case.get(Param::Lambda) - 0.9905).abs() < 1e-4);
     assert_eq!(settings.case.get(Param::MisfitEnergy), 0.35);
 }
