@@ -74,10 +74,7 @@ impl App {
         let Some(step) = self.library.step(handout.place) else { return print(&handout.html) };
         // The figure goes with the answer, which is printed too.
         let place = Place { is_answered: step.answer.is_some(), ..handout.place };
-        let mut opened = self.library.open(place);
-        if opened.plays {
-            opened.settings.skip_descent();
-        }
+        let opened = self.library.open(place);
         let deadline = dom::now() + super::SOLVING_MILLISECONDS;
         if handout.presenter.advance(&opened.settings, &|| dom::now() > deadline) {
             let figure = match (&handout.presenter.shown, &handout.presenter.failure) {

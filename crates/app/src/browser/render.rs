@@ -167,7 +167,11 @@ impl App {
     /// The markup that follows the numbers. Tells whether the panels may have moved.
     fn render_results(&mut self, shown: &Shown) -> bool {
         let (Shown { settings, page }, markup) = (shown, &mut self.markup);
-        let warnings = if settings.options.controls.is_slide() { &[] } else { &page.warnings[..] };
+        let warnings = if settings.options.controls.is_slide() || settings.lecture.is_some() {
+            &[]
+        } else {
+            &page.warnings[..]
+        };
         markup.region("transport", &dock::transport(&self.session, &page.buttons));
         markup.region("warning", &panels::warnings(warnings, settings.options));
         markup.region(

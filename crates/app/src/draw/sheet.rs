@@ -5,7 +5,8 @@ use crate::page::{Content, Ink, Page, Panel, Point};
 
 /// One of the page's panels or several, above its parameters and warnings.
 pub fn sheet(page: &Page, panels: &[usize], size: Point, look: Look) -> Scene {
-    let warnings = page.warnings.iter().map(|warning| format!("Caution: {}", warning.text));
+    let warnings =
+        page.warnings.iter().map(|warning| format!("Caution: {}", finding(&warning.text)));
     let small = look.small();
     let lines: Vec<String> = warnings
         .chain([page.caption.clone()])
@@ -30,6 +31,11 @@ pub fn sheet(page: &Page, panels: &[usize], size: Point, look: Look) -> Scene {
         }));
     }
     Scene { size, shapes }
+}
+
+/// A warning without the advice that follows its first sentence.
+fn finding(warning: &str) -> &str {
+    warning.split_inclusive(". ").next().unwrap_or(warning)
 }
 
 fn for_paper(panel: &Panel) -> Panel {

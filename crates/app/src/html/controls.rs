@@ -119,14 +119,14 @@ pub fn choice(key: &str, mut options: Options) -> String {
 pub fn slider(param: Param, settings: &Settings, problem: &Problem) -> String {
     let (spec, symbol) = (param.spec(), param.symbol(settings.options.physical()));
     let ([min, max, step], key) = (spec.range.track(), spec.key);
+    let disabled = flag("disabled", !views::spec(settings.options.view).accepts(param));
     format!(
-        r#"<div class="slider" id="slider-{key}"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}" data-slot></span></span><input type="range" id="range-{key}" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}" {}>{}</div>"#,
+        r#"<div class="slider {disabled}" id="slider-{key}"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}" data-slot></span></span><input type="range" id="range-{key}" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}" {disabled}>{}</div>"#,
         term(symbol),
         spec.name,
         format::rounded(min, 6),
         plain(symbol),
         spec.name,
-        flag("disabled", !views::spec(settings.options.view).accepts(param)),
         field(param, "field", settings, problem),
     )
 }

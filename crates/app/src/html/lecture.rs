@@ -29,7 +29,7 @@ pub fn bar(library: &Library, place: Place) -> String {
         });
     let next = if step.answer.is_some() && !place.is_answered { "Answer" } else { "Next" };
     format!(
-        r#"<div id="lecture-text" aria-live="polite"><h2><span>{}/{}</span> {}</h2><div class="words" tabindex="0">{}{answer}</div></div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
+        r#"<div id="lecture-text" aria-live="polite"><h2><span>{}/{}</span> {}</h2> <div class="words" tabindex="0">{}{answer}</div></div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
         place.step + 1,
         lecture.steps.len(),
         label(&step.title),

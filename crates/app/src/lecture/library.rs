@@ -84,6 +84,10 @@ impl Library {
                 opened = self.follow(fragment, opened.settings);
             }
         }
+        // Only the click that reveals an answer plays its descent.
+        if place.is_answered && opened.plays {
+            opened.settings.skip_descent();
+        }
         opened.settings.lecture = Some(place);
         opened
     }

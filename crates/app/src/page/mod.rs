@@ -10,7 +10,7 @@ mod sheet;
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
 pub use lattice::{Fit, Junction, Section};
-pub use plot::{Grip, Handle, Ink, Label, Mark, NOW, Plot, Point, Series};
+pub use plot::{COMPARED, Grip, Handle, Ink, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
 pub use poles::{PoleFamily, Poles};
 pub use sheet::{Block, Constant, Control, Table, Warning};
 

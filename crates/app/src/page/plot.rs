@@ -6,6 +6,10 @@ pub type Point = [f64; 2];
 
 /// The label of the present profile.
 pub const NOW: &str = "now";
+/// The label of the result among reference curves.
+pub const SLIDERS: &str = "sliders";
+/// The label of the sliders' curve where it is no part of the result, and is left off paper.
+pub const COMPARED: &str = "the sliders";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
@@ -173,8 +177,13 @@ impl Plot {
     /// Away from the page "now" and "earlier" mean nothing, so profiles are named by their length.
     pub fn for_paper(&self) -> Self {
         let mut plot = self.clone();
-        plot.series.retain(|series| !series.points.is_empty());
+        plot.series.retain(|series| {
+            (!series.points.is_empty() || series.mark == Mark::Remark) && series.label != COMPARED
+        });
         for series in &mut plot.series {
+            if series.label == SLIDERS {
+                series.label = "the caption’s values".into();
+            }
             let (Some(length), Some(end)) = (series.length, series.points.last()) else { continue };
             let text = format!("L = {}", self.x.measure.short(length));
             match series.mark {

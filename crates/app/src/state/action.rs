@@ -59,6 +59,7 @@ actions! {
     Previous: "previous", ["PageUp"], "The step before; in the lecture, also ← and ↑";
     FullPage: "full-page", ["F"], "Leave the slide for the full page, or go back to it";
     AddStep: "add-step", ["A"], "Add this view to your own lecture";
+    Share: "share", ["Q"], "A link, a QR code and code for slides";
     Undo: "undo", ["Ctrl+Z"], "Undo";
     Redo: "redo", ["Ctrl+Y"], "Redo";
     Help: "help", ["?"], "Keys";
@@ -70,7 +71,6 @@ actions! {
     Dismiss: "dismiss", [], "";
     Close: "close", [], "";
     Glossary: "glossary", [], "";
-    Share: "share", [], "A link, a QR code and code for slides";
     CopyLink: "copy-link", [], "";
     CopyEmbed: "copy-embed", [], "";
     Export: "export", [], "Save figures and data";

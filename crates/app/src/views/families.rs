@@ -3,7 +3,7 @@
 use super::{Inputs, shares};
 use crate::{
     format,
-    page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
+    page::{Axis, Ink, Mark, Page, Panel, Plot, Point, SLIDERS},
     solve::{Outcome, Solver},
     state::presets::PAPER_BIG_GAMMAS,
     units::Units,
@@ -43,7 +43,7 @@ fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
         profile(inputs.model.big_gamma().min(PAPER_BIG_GAMMAS[1]), 1.0)?[0][1],
         profile(10.0, 1.0)?[0][1],
     ]);
-    plot.add("sliders", Ink::Blue, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
+    plot.add(SLIDERS, Ink::Blue, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
     plot.set_length(inputs.length);
     // Behind the thin curves, one of which it may coincide with.
     plot.series.rotate_right(1);

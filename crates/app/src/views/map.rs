@@ -36,7 +36,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     plot.handles.push(Handle { grip: Grip::Friction, at, name: "γ̄ and r̄".into() });
 
     let panels = vec![
-        Panel::plot("Energy after growth, as a multiple of the least: Φ/Φ_{eq}", plot),
+        Panel::plot("Energy after growth ÷ the least possible", plot),
         Panel::plot(
             format!("{} at the ring", Quantity::Force.label()),
             loops::plot(&cycle, Quantity::Force)?,
@@ -92,9 +92,9 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
     let corner = &map.columns[0];
     if corner.pinning_threshold() < 0.05 {
         plot.label(
-            "friction rules;\nhatched: never unpins",
+            "friction rules\n(hatched:\nnever unpins)",
             Ink::Text,
-            [GAMMA.min, 0.2],
+            [GAMMA.min, 0.05],
             [1.0, 0.0],
         );
     }

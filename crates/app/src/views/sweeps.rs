@@ -2,7 +2,7 @@
 
 use super::{Inputs, discrete, readouts, shares};
 use crate::{
-    page::{Axis, Ink, Mark, Page, Panel, Plot, Point},
+    page::{Axis, Ink, Mark, Page, Panel, Plot, Point, SLIDERS},
     solve::{Outcome, Sample, Solver},
     state::{Choice, presets::PAPER_BIG_GAMMAS},
     units::Measure,
@@ -63,7 +63,7 @@ pub fn scaling(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         extras
             .into_iter()
             .for_each(|(label, mark, points)| plot.add(label, Ink::Green, mark, points));
-        plot.add("sliders", Ink::Blue, Mark::Bold, curve(&own, value));
+        plot.add(SLIDERS, Ink::Blue, Mark::Bold, curve(&own, value));
         for (big_gamma, mark, sweep) in &references {
             plot.add(&format!("Γ̄ = {big_gamma}"), Ink::Text, *mark, curve(sweep, value));
         }

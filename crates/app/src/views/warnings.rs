@@ -4,7 +4,7 @@ use super::Inputs;
 use crate::{
     page::{Control, Warning},
     solve::Sample,
-    state::{Param, presets::PRINTED_THRESHOLD},
+    state::{Param, View, presets::PRINTED_THRESHOLD},
 };
 use twin_branching_solver::Error;
 
@@ -27,7 +27,9 @@ pub fn add(inputs: &Inputs, state: &Sample, warnings: &mut Vec<Warning>) -> Resu
     if state.generations() < 1.0 {
         found.push(Warning::new(format!("There is less than one generation of branching, so only some twins split. Raise {big_gamma} for more.")));
     }
-    if state.front > 0.0 && state.h0 < 0.25 * inputs.at_rest(inputs.length)?.h0 {
+    if inputs.settings.options.view != View::Viscous
+        && state.h0 < 0.25 * inputs.at_rest(inputs.length)?.h0
+    {
         let is_printed = (inputs.get(Param::Threshold) / PRINTED_THRESHOLD - 1.0).abs() < 0.02;
         let warning = Warning::new(
             "Friction dominates here, and keeps the twins far finer than at equilibrium.",

@@ -2,7 +2,7 @@
 
 use super::Data;
 use crate::{
-    page::{Axis, Ink, Mark, Panel, Plot, Point},
+    page::{Axis, COMPARED, Ink, Mark, Panel, Plot, Point},
     units::{Dimension, Measure},
     views::{Inputs, shares},
 };
@@ -93,7 +93,7 @@ pub fn panels(inputs: &Inputs, data: &Data, fit: Option<&SpacingFit>) -> Result<
         .into_iter()
         .filter(|d| *d <= length)
         .map(|d| [d, length * exact.spacing_at(1.0 - d / length)]);
-    plot.add("the sliders", Ink::Text, Mark::Dashed, scaled(sliders.collect()));
+    plot.add(COMPARED, Ink::Text, Mark::Dashed, scaled(sliders.collect()));
     let title = if data.is_synthetic {
         "Synthetic spacings and the fit"
     } else {
