@@ -80,3 +80,10 @@ export function numberIn(text) {
 
 /** A test's options, where only Chromium's driver can set the scene. */
 export const CHROMIUM_ONLY = { skip: BROWSER !== "chromium" && "needs Chromium’s DevTools" };
+
+/** The built-in lecture's steps. */
+export const STEPS = [
+  ...readFileSync(new URL("../../web/lecture.md", import.meta.url), "utf8").matchAll(/\{#(\w+)\}/g),
+].map((match) => match[1]);
+
+export const view = (name) => `[data-choice=view][data-value=${name}]`;

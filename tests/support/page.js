@@ -1,7 +1,7 @@
 // The built page in a real browser, with the moves that a user has.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, beforeEach } from "node:test";
@@ -83,7 +83,7 @@ export class Page {
   }
 
   async until(condition) {
-    for (let waited = 0; waited < 120_000; waited += 25) {
+    for (let waited = 0; waited < 15_000; waited += 25) {
       const result = await condition();
       if (result) return result;
       await sleep(25);
@@ -138,8 +138,20 @@ export class Page {
     );
   }
 
+  /** Of several matches it takes one that can be seen, and opens its menu first if it has one. */
   async click(selector) {
-    await this.find(selector).click();
+    const [element, menu] = await this.run((selector) => {
+      const matches = [...(document.querySelector("dialog[open]") ?? document).querySelectorAll(selector)];
+      const menuOf = (element) => element.closest("details:not([open])")?.firstElementChild;
+      const element =
+        matches.find((match) => match.offsetWidth) ??
+        matches.find((match) => menuOf(match)?.offsetWidth) ??
+        matches[0];
+      return [element, element && menuOf(element)];
+    }, selector);
+    assert.ok(element, `nothing matches ${selector}`);
+    await menu?.click();
+    await element.click();
     await this.settle();
   }
 
@@ -186,7 +198,7 @@ export class Page {
       // The read-out comes first, because state() would bring it up to date.
       const note = (event) => {
         window.shown.set(x, {
-          readout: document.getElementById("readout-1").textContent,
+          readout: document.getElementById("readout-1")?.textContent,
           ...window.twinBranching.state(),
         });
         x = Math.round(event.clientX);
@@ -223,6 +235,67 @@ export class Page {
     await this.settle();
   }
 
+  /** A real touch, which the browser may take for scrolling. It starts at shares of an element's box. */
+  async swipe(selector, [across, down], [right, below]) {
+    const { left, top, width, height } = await this.box(selector);
+    const point = (share) => ({
+      x: left + across * width + share * right,
+      y: top + down * height + share * below,
+    });
+    await this.devTools("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [point(0)] });
+    for (let i = 1; i <= 16; i++)
+      await this.devTools("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [point(i / 16)] });
+    // At rest, so that it does not fling.
+    await sleep(150);
+    await this.devTools("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await this.settle();
+  }
+
+  /** Gives files, as `{name: content}`, to the input of this kind, and waits until they have had an effect. */
+  async load(kind, files) {
+    const folder = mkdtempSync(join(this.site.folder, "files-"));
+    const paths = Object.entries(files).map(
+      ([name, content]) => (writeFileSync(join(folder, name), content), join(folder, name)),
+    );
+    await this.run(() => {
+      const read = (window.readFile ??= Blob.prototype.arrayBuffer);
+      window.reading = [];
+      Blob.prototype.arrayBuffer = function () {
+        window.reading.push(read.call(this));
+        return window.reading.at(-1);
+      };
+    });
+    await this.find(`input[type=file][data-load="${kind}"]`).sendKeys(paths.join("\n"));
+    await this.settle();
+    await this.run(() => Promise.all(window.reading).then(() => null));
+    await this.settle();
+  }
+
+  /** Writes a page beside ours, and opens it. */
+  async host(html) {
+    writeFileSync(
+      join(this.site.folder, "host.html"),
+      `<!doctype html><link rel="icon" href="data:,">${html}`,
+    );
+    await this.driver.get("about:blank");
+    await this.driver.get(`${this.site.url}host.html`);
+  }
+
+  /** Share's link, or its code for embedding. */
+  async shared(field = "link") {
+    await this.click('[data-action="share"]');
+    const value = await this.attribute(`#share-${field}`, "value");
+    await this.click('[data-action="close"]');
+    return value;
+  }
+
+  /** Emulates media features until the test ends. */
+  async emulate(context, features) {
+    const set = (features) => this.devTools("Emulation.setEmulatedMedia", { features });
+    context.after(() => set([]));
+    await set(Object.entries(features).map(([name, value]) => ({ name, value })));
+  }
+
   /** The address's keys, once the page has had time to write them. */
   async link() {
     await this.settle();
@@ -245,7 +318,7 @@ export class Page {
     if (BROWSER === "webkit") return this.#intercept(act);
     await act();
     const isDone = (name) =>
-      /\.(png|svg|csv|gif|html)$/.test(name) && readFileSync(join(this.downloads, name)).length > 0;
+      /\.(png|svg|csv|gif|html|md)$/.test(name) && readFileSync(join(this.downloads, name)).length > 0;
     const [name] = await this.until(() => {
       const names = readdirSync(this.downloads);
       return names.length === 1 && isDone(names[0]) && names;
