@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import { Key } from "selenium-webdriver";
-import { action, CHROMIUM_ONLY, field, slider, VIEWS } from "./support/cases.js";
+import { action, CHROMIUM_ONLY, field, slider, STEPS, VIEWS } from "./support/cases.js";
 import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 
@@ -15,6 +15,7 @@ const SCENES = [
   "lecture=4",
   "projector=on&lecture=7",
   "ghost.gamma=1e-4",
+  ...STEPS.map((step) => `step=${step}&answer=on`),
 ];
 
 async function violations() {
@@ -36,10 +37,12 @@ function misfits(mayScrollDown) {
     ...(root.scrollWidth > root.clientWidth || (!mayScrollDown && root.scrollHeight > root.clientHeight)
       ? [root]
       : []),
-    ...[...document.querySelectorAll("#dock .name, #about, #transport")].filter(isCut),
-    ...[...document.querySelectorAll("canvas, #side button, #side input, header button")].filter((element) =>
-      isOutside(element.getBoundingClientRect()),
-    ),
+    ...[...document.querySelectorAll("#dock .name, #intro, #warning, #transport")].filter(isCut),
+    ...[
+      ...document.querySelectorAll(
+        "#panels canvas, #side button, #side input, header button, summary, #lecture button",
+      ),
+    ].filter((element) => isOutside(element.getBoundingClientRect())),
     ...[...document.querySelectorAll("canvas")].filter((canvas) => canvas.clientHeight < 95),
   ].map((element) => element.id || element.textContent.slice(0, 50));
 }
@@ -80,12 +83,15 @@ test("Tab reaches every control, and the focus survives a change of view", async
   const controls = await page.run(() => {
     window.reached = new Set();
     addEventListener("focusin", ({ target }) => window.reached.add(target));
-    return document.querySelectorAll(":is(header, #page) :is(button, input, select, a)").length;
+    const all = document.querySelectorAll(
+      ":is(header, main) :is(button, input, select, a, summary, [tabindex])",
+    );
+    return [...all].filter((control) => control.offsetWidth).length;
   });
   await page.press(...Array(controls).fill(Key.TAB));
   assert.deepEqual(await page.run(() => [window.reached.size, document.activeElement.id]), [
     controls,
-    "units",
+    "more-readouts",
   ]);
   await page.find("#enlarge-2").sendKeys(Key.ENTER);
   await page.settle();
@@ -96,7 +102,7 @@ test("sliders announce their real values, and canvases what they show", async ()
   assert.equal(await page.attribute(slider("gamma"), "aria-valuetext"), "1e-3");
   await page.press("u");
   assert.equal(await page.attribute(slider("L"), "aria-valuetext"), "20 µm");
-  assert.match(await page.attribute("#canvas-0", "aria-label"), /spacing falls from 1.97\sµm to 408\snm/);
+  assert.match(await page.attribute("#canvas-0", "aria-label"), /spacing goes from 1.97\sµm to 408\snm/);
 });
 
 test("axe finds no violation in any view, theme or dialog", async () => {
@@ -105,10 +111,14 @@ test("axe finds no violation in any view, theme or dialog", async () => {
     assert.deepEqual(await violations(), [], scene);
   }
   await page.open();
-  for (const dialog of ["share", "export", "help"]) {
+  for (const dialog of ["share", "export", "help", "glossary", "add-step"]) {
     await page.click(action(dialog));
     assert.deepEqual(await violations(), [], dialog);
     await page.press(Key.ESCAPE);
+  }
+  for (const menu of ["learn", "paper"]) {
+    await page.click(`#menu-${menu} summary`);
+    assert.deepEqual(await violations(), [], menu);
   }
   await page.resize(390, 844);
   await page.open();
@@ -118,6 +128,7 @@ test("axe finds no violation in any view, theme or dialog", async () => {
 for (const [width, height] of [
   [1280, 720],
   [1024, 768],
+  [1920, 1080],
   [390, 844],
   [844, 390],
 ]) {
@@ -154,16 +165,13 @@ test("canvases keep one pixel to each of the screen’s", async () => {
     await page.until(
       async () =>
         (await page.pixels("#canvas-1")).width ===
-        Math.round(ratio * Math.round((await page.box("#panels")).width)),
+        Math.round(ratio * Math.round((await page.box("#surface-1")).width)),
     );
   }
 });
 
 test("with reduced motion nothing plays by itself", CHROMIUM_ONLY, async (context) => {
-  context.after(() => page.devTools("Emulation.setEmulatedMedia", { features: [] }));
-  await page.devTools("Emulation.setEmulatedMedia", {
-    features: [{ name: "prefers-reduced-motion", value: "reduce" }],
-  });
+  await page.emulate(context, { "prefers-reduced-motion": "reduce" });
   await page.open("lecture=7");
   await page.press(Key.PAGE_DOWN);
   const { L, playing } = await page.state();

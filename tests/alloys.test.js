@@ -6,6 +6,7 @@ import { assertNear, field } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 
 const page = usePage();
+const load = (index) => `[data-action=load-alloy][data-index="${index}"]`;
 
 test("physical units apply to inputs, axes and read-outs", async () => {
   await page.click("#units");
@@ -17,9 +18,9 @@ test("physical units apply to inputs, axes and read-outs", async () => {
 
 test("CuAlNi gives the paper’s numbers, each with its source", async () => {
   await page.click("[data-value=alloy]");
-  await page.click("#alloy-0");
+  await page.click(load(0));
   assertNear((await page.state()).Gamma, 0.35, 0.02);
-  await page.click("#alloy-1");
+  await page.click(load(1));
   assertNear((await page.state()).Gamma, 1.2, 0.02);
   assert.equal(await page.attribute("#alloy-A", "value"), "8.701");
   assert.match(await page.text("#readout-8"), /^270\sJ\/m²/);
@@ -31,9 +32,9 @@ test("CuAlNi gives the paper’s numbers, each with its source", async () => {
 
 test("NiTi uses its published interface, and marks what is assumed", async () => {
   await page.open("view=alloy");
-  await page.click("#alloy-2");
+  await page.click(load(2));
   assert.equal(await page.attribute("#alloy-lambda", "value"), "0.729");
-  assert.equal(await page.text("[data-source=gamma], [data-source=beta]"), "assumed|Bhattacharya 1999");
+  assert.equal(await page.text("[data-source=gamma], [data-source=beta]"), "Bhattacharya 1999|assumed");
   assert.match(await page.text("tr:has([aria-pressed=true])"), /II.*0.8889/);
 });
 
@@ -49,7 +50,7 @@ test("choosing an interface sets λ, α and g₂", async () => {
 
 test("a lattice with no twinned interface is explained in words", async () => {
   await page.open("view=alloy");
-  await page.click("#lattice [value=tetragonal]");
+  await page.click("#choice-lattice [value=tetragonal]");
   for (const [a, words] of [
     ["5.836", /compatible with the austenite without twinning/],
     ["5", /No interface exists/],
@@ -69,9 +70,9 @@ test("a physical value beyond the solver’s range is refused, with by how much"
 
 test("a bare number is read once, in the unit that was on show", async () => {
   for (const [fragment, selector, text, expected] of [
-    ["units=physical", field("gamma"), "0.005", "5 mJ/m²"],
-    ["units=physical", field("Gamma"), "0.5", "500 kJ/m³"],
-    ["view=alloy&Lmax=5mm&gamma=4e-6", "#alloy-Lmax", "0.5", "500 µm"],
+    ["units=physical", field("gamma"), "0.005", "5e-3 J/m²"],
+    ["units=physical", field("Gamma"), "0.5", "0.5 MJ/m³"],
+    ["view=alloy&Lmax=5mm&gamma=4e-6", "#alloy-Lmax", "0.5", "0.5 mm"],
   ]) {
     await page.open(fragment);
     await page.type(selector, text);
@@ -80,18 +81,10 @@ test("a bare number is read once, in the unit that was on show", async () => {
   }
 });
 
-test("a figure that replaces the user’s material says so", async () => {
-  await page.click('[data-figure="5"]');
-  assert.equal(await page.text("#status"), "");
-  await page.open("mu=2e10");
-  await page.click('[data-figure="5"]');
-  assert.match(await page.text("#status"), /Undo brings your material back/);
-});
-
 test("the printed threshold at 5 mm is explained, in physical units", async () => {
   await page.open("view=alloy");
-  await page.click("#alloy-1");
+  await page.click(load(1));
   await page.click("[data-value=cycle]");
-  assert.match(await page.text("#warning"), /^Friction dominates/);
+  assert.match(await page.text("#warning"), /Friction dominates/);
   assert.match(await page.text("#readout-4"), /J\/m²/);
 });

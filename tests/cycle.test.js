@@ -137,7 +137,7 @@ test("the loop shows both branches apart, for every quantity", async () => {
 test("Play runs a cycle on still axes, and Pause, Step and Repeat work", async () => {
   const before = [await page.pixels("#canvas-1"), await page.pixels("#canvas-2")];
   await page.click(action("reset"));
-  await page.click("#speed [value='4']");
+  await page.click("#choice-speed [value='4']");
   await page.click("#play");
   assert.equal(await page.text("#play"), "Pause");
   await page.until(async () => !(await page.state()).playing);
@@ -166,14 +166,14 @@ test("pointing at a curve reads it", async () => {
 
 test("the list names a preset only while its length holds too", async () => {
   await page.press("1");
-  assert.match(await page.text("#presets :checked"), /^2 µm, as described/);
+  assert.match(await page.text("#presets [aria-pressed=true]"), /^2 µm, as described/);
   await page.open("gamma=1e-2&r=0.105&Lmax=20um");
-  assert.equal(await page.attribute("#presets", "value"), "");
+  assert.equal(await page.text("#presets [aria-pressed=true]"), "");
 });
 
 test("each preset gives its own excess over equilibrium", async () => {
   for (const [i, ratio] of [1.196, 1.024, 1.004, 1.69, 5.29, 21.15].entries()) {
-    await page.click(`#presets option:nth-child(${i + 2})`);
+    await page.click(`#preset-${i}`);
     const { gamma, Gamma, r, total } = await page.state();
     assert.deepEqual([gamma, r], PRESETS[i]);
     assertNear(total / (await page.call("solveStatic", { gamma, Gamma })).total, ratio, 2e-3);
@@ -182,8 +182,8 @@ test("each preset gives its own excess over equilibrium", async () => {
 
 test("the evidence is a click away, also from under a warning", async () => {
   for (const [fragment, link] of [
-    ["", "#note a"],
-    ["r=0.21", "#warning a"],
+    ["", "#menu-paper [data-value=evidence]"],
+    ["r=0.21", "#warning [data-link*=evidence]"],
   ]) {
     await page.open(fragment);
     await page.click(link);

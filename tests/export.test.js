@@ -48,12 +48,14 @@ test("each panel, and all together, are the same picture as PNG and as SVG", asy
 });
 
 test("every view exports its drawing and its data", async () => {
-  for (const [view, panels] of Object.entries(VIEWS).filter(([, panels]) => panels > 0)) {
+  for (const [view, panels] of Object.entries(VIEWS)) {
     await page.open(`view=${view}`);
     await page.click(action("export"));
-    assert.ok(coloured(await drawSvg(await save("svg", panels))) > 5000, view);
+    assert.ok(coloured(await drawSvg(await save("svg", panels > 1 ? panels : 0))) > 5000, view);
     assert.ok(
-      readCsv(await save("csv", panels - 1)).rows.every((row) => isFinite(row[2]) && isFinite(row[3])),
+      readCsv(await save("csv", Math.min(panels - 1, 1))).rows.every(
+        (row) => isFinite(row[2]) && isFinite(row[3]),
+      ),
       view,
     );
   }
@@ -66,7 +68,7 @@ test("a CSV has the numbers, their units, the parameters and a link back", async
   const file = await save("csv", 1);
   assert.equal(file.name, "twin-branching-cycle-twin-spacing.csv");
   const { comments, header, rows } = readCsv(file);
-  assert.deepEqual(header, ["series", "part", "x [µm]", "h [µm]"]);
+  assert.deepEqual(header, ["series", "part", "x [µm]", "h [µm]", "L [µm]"]);
   assertNear(+rows.at(-1)[2], 14, 1e-9);
   assertNear(+rows.at(-1)[3], 20 * state.hL, 1e-9);
   assert.match(comments, /# r = 0.0105 = 0.202\d+ MPa/);
@@ -81,7 +83,7 @@ test("the table of interfaces is saved as CSV", async () => {
   await page.click(action("export"));
   const { header, rows } = readCsv(await save("table"));
   assert.deepEqual(
-    rows.map((row) => row.at(-1)),
+    rows.map((row) => row[header.indexOf("count")]),
     ["24", "24", "24", "24"],
   );
   for (const row of rows)

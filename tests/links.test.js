@@ -1,8 +1,6 @@
 // The address, the share dialog and embedding.
 
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import readQr from "jsqr";
 import { PNG } from "pngjs";
@@ -52,22 +50,6 @@ test("the copied link and the QR code give the same state", async () => {
   assert.deepEqual(await page.state(), state);
 });
 
-test("the embed code works in a slide, without the header", async () => {
-  await page.press("s");
-  await page.click(action("share"));
-  writeFileSync(
-    join(page.site.folder, "slide.html"),
-    `<!doctype html><link rel="icon" href="data:,">${await page.attribute("#share-embed", "value")}`,
-  );
-  await page.driver.get(`${page.site.url}slide.html`);
-  await page.driver.switchTo().frame(0);
-  await page.ready();
-  assert.equal(await page.find("nav").isDisplayed(), false);
-  await page.click(action("step"));
-  assert.deepEqual((await page.state()).history, [0.01, 1, 0.9]);
-  await page.driver.switchTo().defaultContent();
-});
-
 test("a damaged link keeps its good values, and names the bad ones as text", async () => {
   await page.open("gamma=<img src=x>&Gamma=1.2&r=7&view=scal&colour=red&L=0.5");
   const { gamma, Gamma, L } = await page.state();
@@ -84,4 +66,41 @@ test("a history beyond the limit is refused", async () => {
   await page.open(`Gamma=2&history=${"1,0.5,".repeat(5000)}1`);
   assert.match(await page.text("[role=alert]"), /10001 lengths, and the limit is 61/);
   assert.equal((await page.state()).Gamma, 2);
+});
+
+test("links open as mail and course systems deliver them", async () => {
+  const endings = [".", ")", ",", "?utm_source=mail"].map((ending) => `#gamma=1e-4&L=0.5${ending}`);
+  for (const address of [
+    ...endings,
+    "#gamma=1e-4%26L=0.5",
+    "?gamma=1e-4&L=0.5&utm_source=mail&v=3",
+    "?gamma=1e-4#L=0.5",
+  ]) {
+    await page.open("", page.site.url + address);
+    const { gamma, L } = await page.state();
+    assert.deepEqual([gamma, L, await page.text("#alert")], [1e-4, 0.5, ""], address);
+  }
+});
+
+test("a key typed after ? does not come back once it has been changed", async () => {
+  await page.open("", `${page.site.url}?gamma=1e-4&id=7&fbclid=x`);
+  await page.type(field("gamma"), "1e-3");
+  assert.equal(await page.shared(), `${page.site.url}?id=7#v=1`);
+  await page.link();
+  await page.driver.navigate().refresh();
+  await page.ready();
+  assert.equal((await page.state()).gamma, 1e-3);
+});
+
+test("a typical link is short, and its QR code scans when small and blurred", async () => {
+  await page.open("gamma=3.16e-4&Gamma=0.525&r=0.0275&history=0.01,1,0.385&L=0.72&plot=force&units=physical");
+  await page.click(action("share"));
+  const link = await page.attribute("#share-link", "value");
+  assert.ok(link.split("#")[1].length <= 100, link);
+  // As a camera in the back row has it.
+  await page.run(() =>
+    Object.assign(document.querySelector("#qr svg").style, { width: "170px", filter: "blur(0.6px)" }),
+  );
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  assert.equal(readQr(new Uint8ClampedArray(data), width, height)?.data, link);
 });

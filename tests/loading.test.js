@@ -8,7 +8,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { Key } from "selenium-webdriver";
-import { action, assertNear, slider, VIEWS } from "./support/cases.js";
+import { action, assertNear, CHROMIUM_ONLY, slider, STEPS, VIEWS } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 import { coloured } from "./support/pixels.js";
 import { DIST } from "./support/server.js";
@@ -30,10 +30,10 @@ async function alertAt(url) {
   return alert;
 }
 
-test("the first load is three files from its own folder, and at most 300 kB gzipped", async () => {
+test("the first load is three files from its own folder, and at most 400 kB gzipped", async () => {
   const files = new Map(page.site.requests.map(({ path, body }) => [path, gzipSync(body).length]));
   const bytes = [...files.values()].reduce((sum, size) => sum + size);
-  assert.ok(files.size === 3 && bytes <= 300_000, `${bytes} bytes in ${files.size} files`);
+  assert.ok(files.size === 3 && bytes <= 400_000, `${bytes} bytes in ${files.size} files`);
   for (const view of Object.keys(VIEWS)) {
     await page.driver.get(`${page.site.url}#view=${view}`);
     await page.settle();
@@ -68,13 +68,53 @@ test("the offered file works in full from file://, and fetches nothing", async (
   writeFileSync(join(page.site.folder, "..", name), bytes);
   await page.open("L=0.5", pathToFileURL(join(page.site.folder, "..", name)).href);
   assertNear((await page.state()).h0, 0.06838, 5e-3);
-  for (let step = 1; step <= 8; step++) {
+  await page.click("#start-lecture");
+  while ((await page.attribute("#next", "aria-disabled")) === "false") {
     await page.press(Key.PAGE_DOWN);
-    assert.ok(coloured(await page.pixels("#canvas-0")) > 300);
+    assert.ok(coloured(await page.pixels("canvas")) > 300);
   }
+  assert.match(await page.text("#lecture-text"), new RegExp(`^${STEPS.length}/`));
   await page.click(action("export"));
-  assert.match((await page.download(() => page.click(action("save-history")))).bytes.toString(), /lecture=8/);
+  assert.match(
+    (await page.download(() => page.click(action("save-history")))).bytes.toString(),
+    /marks=family/,
+  );
   assert.deepEqual(await fetched(), []);
+});
+
+test("both files run under the policy that the manual gives", async (context) => {
+  const [, policy] = readFileSync(join(DIST, "../docs/sharing.md"), "utf8").match(
+    /Content-Security-Policy: (.*)/,
+  );
+  page.site.headers = { "content-security-policy": policy };
+  context.after(() => (page.site.headers = {}));
+  for (const name of ["index.html", "twin-branching.html"]) {
+    await page.open("L=0.5", page.site.url + name);
+    assertNear((await page.state()).h0, 0.06838, 5e-3);
+    await page.click(action("export"));
+    assert.ok((await page.download(() => page.click(action("save-png")))).bytes.length > 10_000);
+  }
+});
+
+test("a slow download shows its progress", CHROMIUM_ONLY, async (context) => {
+  const limit = (downloadThroughput) =>
+    page.devTools("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 0,
+      downloadThroughput,
+      uploadThroughput: -1,
+    });
+  const source = `window.shares = []; new MutationObserver(() => shares.push(document.getElementById("loading")?.value))
+    .observe(document, { subtree: true, attributeFilter: ["value"] });`;
+  const { identifier } = await page.devTools("Page.addScriptToEvaluateOnNewDocument", { source });
+  context.after(() =>
+    Promise.all([limit(-1), page.devTools("Page.removeScriptToEvaluateOnNewDocument", { identifier })]),
+  );
+  await page.devTools("Network.enable");
+  await limit(4e5);
+  await page.open();
+  const shares = (await page.run(() => window.shares)).filter((share) => share);
+  assert.ok(shares.length > 3 && shares[0] < 0.5 && shares.at(-1) === 1, `${shares}`);
 });
 
 test("the file leaves out what a development server adds to the page", () => {

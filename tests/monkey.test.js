@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Key } from "selenium-webdriver";
 import { random, VIEWS } from "./support/cases.js";
+import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 
 const page = usePage();
@@ -11,7 +12,7 @@ const next = random(Number(process.env.SEED ?? 20251));
 const pick = (items) => items[Math.floor(next() * items.length)];
 
 const KEYS = [
-  ..."ksrguetl+-?123456 ",
+  ..."ksrguetlfa+-?123456 ",
   Key.ESCAPE,
   Key.TAB,
   Key.PAGE_DOWN,
@@ -88,13 +89,69 @@ async function drag(selector, stops) {
 }
 
 // Downloads and full screen have their own tests, and would leave the driver behind.
-const BUTTONS = "button:not([data-action^=save], [data-choice=projector]), [type=checkbox], a[data-link]";
+const BUTTONS =
+  "button:not([data-action^=save], [data-action$=handout], [data-action=projector], [data-browse]), [type=checkbox], summary, .term";
 const click = () => drag(BUTTONS, 0);
-const slide = () => drag("[type=range], canvas, dialog button[type=submit]", 3);
+const slide = () => drag("[type=range], canvas, .handle, [data-action=close]", 3);
 const key = () => page.driver.actions().sendKeys(pick(KEYS)).perform();
+
+/** The keys of Share's link that are numbers of the case. */
+async function numbers() {
+  const link = await page.run(() => {
+    document.querySelector("[data-action=share]").click();
+    document.querySelector("#share [data-action=close]").click();
+    return document.getElementById("share-link").value;
+  });
+  const pairs = [...new URLSearchParams(link.split("#")[1])];
+  return pairs.filter(([key]) => !["view", "panel", "marks", "controls"].includes(key));
+}
+
+const choose = (selector) => page.run((selector) => document.querySelector(selector).click(), selector);
+let checks = 0;
+
+/** Moves that are not edits. In a lecture the case is the step's, and not the user's. */
+async function leavesTheCaseAlone() {
+  if (await page.run(() => document.querySelector("dialog[open], [data-lecture]") !== null)) return;
+  const [before, { view }] = [await numbers(), await page.state()];
+  const isEdited = before.some(([key]) => /^(history|L|Gamma|mu|a0)$/.test(key));
+  if (!isEdited) return;
+  const elsewhere = [
+    ...Object.keys(VIEWS).map((name) => `[data-value=${name}]`),
+    ..."2345678".split("").map((number) => `[data-figure="${number}"]`),
+  ];
+  const back = await page.run(
+    (view) => (document.querySelector(`[data-value=${view}]`) ? `[data-value=${view}]` : '[data-figure="3"]'),
+    view,
+  );
+  await pick([
+    () => page.resize(...pick(SIZES)),
+    () => page.run(() => scrollBy(0, 200)),
+    async () =>
+      BROWSER === "chromium" &&
+      (await page.run(() => document.querySelector("canvas") && !document.querySelector(".handle"))) &&
+      page.swipe("canvas", [0.5, 0.6], [12, -60]),
+    async () => (
+      await choose(`[data-action=${pick(["help", "export", "glossary", "edit-lecture"])}]`),
+      page.press(Key.ESCAPE)
+    ),
+    async () => (
+      await page.run((selectors) => document.querySelector(selectors)?.click(), pick(elsewhere)),
+      await page.settle(),
+      choose(back)
+    ),
+  ])();
+  await page.settle();
+  assert.deepEqual(await numbers(), before);
+  checks++;
+}
+
 const MOVES = [
   ...[click, click, click, click, slide, slide, slide, key, key, key],
-  () => drag("nav button, dialog button[type=submit]", 0),
+  async () => {
+    await drag("nav summary, [data-action=close]", 0);
+    await drag("nav [data-value], [data-figure], [data-action=close]", 0);
+  },
+  leavesTheCaseAlone,
   () => page.resize(...pick(SIZES)),
   async () => {
     const options = await page.run(() =>
@@ -116,7 +173,7 @@ const MOVES = [
   },
 ];
 
-test("2,000 random clicks, drags, keys and resizes leave no error, blank plot or NaN", async () => {
+test("2,000 random clicks, drags, keys and resizes leave no error, blank plot or NaN, and only edits edit", async () => {
   const visited = new Set();
   for (let count = 1; count <= 2000; count++) {
     await pick(MOVES)();
@@ -125,5 +182,6 @@ test("2,000 random clicks, drags, keys and resizes leave no error, blank plot or
     if (found.length > 0) assert.fail(`after move ${count}, ${found} at #${await page.link()}`);
     visited.add(view);
   }
+  assert.ok(checks > 20, `${checks}`);
   assert.deepEqual([...visited].sort(), Object.keys(VIEWS).sort());
 });

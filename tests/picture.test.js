@@ -21,7 +21,7 @@ function column(image, x) {
 const needlesIn = (shares) => shares.filter((share, y) => share > 0.08 && !(shares[y - 1] > 0.08)).length;
 
 test("it shares the profile’s x axis, and has the solved spacing and fraction", async () => {
-  await page.open("gamma=3e-4&r=0");
+  await page.open("gamma=3e-4&r=0&marks=none");
   const [picture, curve] = [await page.pixels(PICTURE), extent(await page.pixels("#canvas-1"), INK.blue)];
   const twins = extent(picture, INK.majority);
   assert.ok(Math.abs(twins.left - curve.left) <= 3 && Math.abs(twins.right - curve.right) <= 4);
@@ -38,7 +38,7 @@ test("it shares the profile’s x axis, and has the solved spacing and fraction"
 });
 
 test("the pinned zone stands still while the rest moves", async () => {
-  await page.open("history=0.01,1&L=0.95");
+  await page.open("history=0.01,1&L=0.95&marks=none");
   const before = await page.pixels(PICTURE);
   await page.type(field("L"), "0.9");
   const after = await page.pixels(PICTURE);
@@ -48,6 +48,7 @@ test("the pinned zone stands still while the rest moves", async () => {
 });
 
 test("the interface follows the mouse", async () => {
+  await page.open("marks=none");
   const image = await page.pixels(PICTURE);
   const states = await page.drag(PICTURE, extent(image, INK.majority).right / image.width, 0.5, 0.7);
   assert.deepEqual(states[1].history, [0.01, 1, states[0].L, states[1].L]);
@@ -68,14 +69,14 @@ test("two fingers pinch to zoom", { skip: BROWSER === "webkit" && "its driver ha
 });
 
 test("twins finer than a pixel blend, and zooming resolves a dozen generations", async () => {
-  await page.open("gamma=1e-8&Gamma=0.35&r=0");
+  await page.open("gamma=1e-8&Gamma=0.35&r=0&marks=none");
   assert.ok((await page.state()).N > 12);
   const shares = column(await page.pixels(PICTURE), 600).slice(0, 100);
   assert.ok(shares.every((share) => Math.abs(share - 0.3) < 0.02));
   for (let i = 0; i < 19; i++) await page.click(action("zoom-in"));
   const image = await page.pixels(PICTURE);
   const { hL } = await page.state();
-  const pixelsATwin = (hL * (await page.link()).get("zoom") * 680) / 1.08;
+  const pixelsATwin = (hL * (await page.link()).get("zoom") * (image.width - 80)) / 1.08;
   assert.ok(pixelsATwin > 20);
   assert.ok(
     Math.abs(needlesIn(column(image, extent(image, INK.majority).right - 17)) - image.height / pixelsATwin) <=

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, field, referenceRow, slider, VIEWS } from "./support/cases.js";
+import { assertNear, field, referenceRow, slider, view, VIEWS } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 import { agree, coloured, extent, INK } from "./support/pixels.js";
 
@@ -28,13 +28,9 @@ const FIGURES = {
     /Total energy.*free end.*interface.*Generations/,
     /discrete.*Γ̄ = 1.2.*Γ̄ = 0.35.*unbranched.*slope 2\/3.*slope 1\/3/,
   ],
-  4: [atRest, /contributions.*Shares/, /total.*twin boundaries.*elastic.*interface strain/],
+  4: [atRest, /contributions.*Shares/, /total.*twin boundaries.*elastic.*misfit/],
   5: [grown(1e-3, 0.0105), /in growth.*in shrinkage.*free end.*interface/, /no dissipation/],
-  6: [
-    grown(1e-3, 0.0105),
-    /Total.*Twin boundary.*Elastic.*Interface strain/,
-    /growth.*shrinkage.*no dissipation/,
-  ],
+  6: [grown(1e-3, 0.0105), /Total.*Twin boundary.*Elastic.*Misfit/, /growth.*shrinkage.*no dissipation/],
   7: [grown(1e-2, 0.105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
   8: [grown(1e-4, 0.00105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
 };
@@ -61,7 +57,7 @@ test("the discrete model is shown with either estimate, as recomputed values", a
 });
 
 test("orientation-dependent energy gives the reference and the tilt, and takes no friction", async () => {
-  await page.click("nav [value=tilt]");
+  await page.click(view("tilt"));
   assertNear((await page.state()).hL, referenceRow("extended", { gamma: 1e-3, Gamma: 0.35 }).hL, 2e-3);
   assert.equal(await page.text("#readout-8"), "1.44°");
   assert.deepEqual(
@@ -74,7 +70,7 @@ test("orientation-dependent energy gives the reference and the tilt, and takes n
 });
 
 test("viscous loading nears equilibrium as it slows", async () => {
-  await page.click("nav [value=viscous]");
+  await page.click(view("viscous"));
   const fast = await page.state();
   await page.type(field("rate"), "1e-4");
   const slow = await page.state();
@@ -84,9 +80,9 @@ test("viscous loading nears equilibrium as it slows", async () => {
 });
 
 test("a plate is two domains back to back", async () => {
-  await page.open("L=0.5");
+  await page.open("L=0.5&marks=none");
   const half = await page.state();
-  await page.click("nav [value=plate]");
+  await page.click(view("plate"));
   const { h0, total } = await page.state();
   assert.deepEqual([h0, total], [half.h0, 2 * half.total]);
   const picture = await page.pixels("#canvas-0");
@@ -96,7 +92,7 @@ test("a plate is two domains back to back", async () => {
 });
 
 test("an inclined surface has the static solution of each local length", async () => {
-  await page.click("nav [value=inclined]");
+  await page.click(view("inclined"));
   await page.type(field("incline"), "45");
   const [{ h0 }] = await page.call("solvePath", { gamma: 1e-3, Gamma: 0.35, r: 0, lengths: [0.5] });
   assert.match(

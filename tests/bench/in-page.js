@@ -37,7 +37,11 @@ export function watchFrames() {
   const waiting = [];
   // The page's own handler runs between these two, and counts towards the frame that it asks for.
   let [handlerStart, handling] = [0, 0];
-  addEventListener("input", (event) => (waiting.push(event.timeStamp), (handlerStart = performance.now())), true);
+  addEventListener(
+    "input",
+    (event) => (waiting.push(event.timeStamp), (handlerStart = performance.now())),
+    true,
+  );
   addEventListener("input", () => (handling += performance.now() - handlerStart));
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>

@@ -10,11 +10,15 @@ import { measureCalls, measureCycles, measurePaste, watchFrames } from "./in-pag
 
 const page = await new Page().start();
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
-const spread = (values, decimals = 1) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(decimals)).join(" / ");
+const spread = (values, decimals = 1) =>
+  [0.5, 0.95].map((share) => quantile(values, share).toFixed(decimals)).join(" / ");
 
 /** Sweeps a slider from end to end and back, and returns the page's timings. */
 async function sweep(name, moves) {
-  await page.run((selector) => document.querySelector(selector).scrollIntoView({ block: "center" }), slider(name));
+  await page.run(
+    (selector) => document.querySelector(selector).scrollIntoView({ block: "center" }),
+    slider(name),
+  );
   const { left, top, width, height } = await page.box(slider(name));
   const mouse = (type, share) =>
     page.devTools("Input.dispatchMouseEvent", {
@@ -76,7 +80,10 @@ const parts = {
       const yardstick = await page.run(measureCalls, "yardstick", null);
       const { scripts, drawn, painted } = await sweep(name, 600);
       console.log(
-        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(scripts.map((time) => time / yardstick), 0)} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
+        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(
+          scripts.map((time) => time / yardstick),
+          0,
+        )} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
       );
     }
   },
@@ -98,7 +105,9 @@ const parts = {
       const frames = [];
       let longTasks = 0;
       await page.open(`view=${view}`);
-      const names = await page.run(() => [...document.querySelectorAll("[data-param]:enabled")].map((input) => input.dataset.param));
+      const names = await page.run(() =>
+        [...document.querySelectorAll("[data-param]:enabled")].map((input) => input.dataset.param),
+      );
       for (const name of new Set([names[0], names.includes("L") ? "L" : names[1]])) {
         await page.open(`view=${view}&${LONGEST_HISTORY}`);
         const timings = await sweep(name, 40);
@@ -118,8 +127,16 @@ const parts = {
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => (window.drawnAt = performance.now())));
       }).observe(document, { subtree: true, childList: true });`;
-    const slow = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
-    for (const [name, network] of [["on this machine", null], ["at 1.6 Mbit/s and 150 ms", slow]]) {
+    const slow = {
+      offline: false,
+      latency: 150,
+      downloadThroughput: 1.6e6 / 8,
+      uploadThroughput: 0.75e6 / 8,
+    };
+    for (const [name, network] of [
+      ["on this machine", null],
+      ["at 1.6 Mbit/s and 150 ms", slow],
+    ]) {
       const times = [];
       for (let i = 0; i < 5; i++) {
         // A new browser has no compiled wasm to reuse.
@@ -138,7 +155,9 @@ const parts = {
         if (i === 0 && !network) console.log(`first load: ${(bytes / 1e3).toFixed(0)} kB gzipped`);
         await fresh.stop();
       }
-      console.log(`navigation to first plot ${name}: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`);
+      console.log(
+        `navigation to first plot ${name}: median ${quantile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
+      );
     }
   },
 
@@ -147,11 +166,16 @@ const parts = {
     for (const rows of [1e3, 1e4, 1e5]) {
       const distance = Array.from({ length: rows }, (_, i) => 0.02 * 1000 ** (i / rows));
       const spacing = distance.map((d, i) => 0.6 * (d + 0.5) ** 0.5 * (1 + 0.1 * Math.sin(i)));
-      const [known, fitted] = [await page.run(measureCalls, "fitSpacings", { distance, spacing, length: 20 }), await page.run(measureCalls, "fitSpacings", { distance, spacing })];
+      const [known, fitted] = [
+        await page.run(measureCalls, "fitSpacings", { distance, spacing, length: 20 }),
+        await page.run(measureCalls, "fitSpacings", { distance, spacing }),
+      ];
       await page.open("view=fit");
       const text = `distance [um],spacing [um]\n${distance.map((d, i) => `${d.toPrecision(5)},${spacing[i].toPrecision(4)}`).join("\n")}`;
       const pasted = await page.run(measurePaste, text);
-      console.log(`fit of ${rows} rows: ${known.toFixed(1)} ms; with the length fitted ${fitted.toFixed(1)} ms; from pasting to the plot ${pasted.toFixed(0)} ms`);
+      console.log(
+        `fit of ${rows} rows: ${known.toFixed(1)} ms; with the length fitted ${fitted.toFixed(1)} ms; from pasting to the plot ${pasted.toFixed(0)} ms`,
+      );
     }
   },
 
