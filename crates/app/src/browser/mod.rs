@@ -15,6 +15,7 @@ mod lecturing;
 mod markup;
 mod pointer;
 mod print;
+mod recording;
 mod render;
 mod save;
 mod share;
@@ -51,7 +52,7 @@ struct App {
     address: address::Address,
     fields: fields::Fields,
     pointer: pointer::Pointer,
-    recording: Option<save::Recording>,
+    recording: Option<recording::Recording>,
     handout: Option<print::Handout>,
     /// The last table of spacings, and how it is read.
     table: Option<(Table, Reading)>,

@@ -1,19 +1,13 @@
 //! Makes the exported files and hands them to the browser.
 
-use super::{
-    App, canvas,
-    dom::{self, by_id},
-};
+use super::{App, canvas, dom};
 use crate::{
     draw::{self, Look, Scene},
-    export::{
-        animation::{self, Animation},
-        csv, svg,
-    },
+    export::{csv, svg},
     format,
     html::dialogs,
-    page::{Content, Page},
-    presenter::{Presenter, Shown},
+    page::Content,
+    presenter::Shown,
     state::{Choice, Settings, link},
     views,
 };
@@ -23,15 +17,6 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 const PNG_PIXEL_RATIO: f64 = 2.0;
-
-/// An animation in the making, one frame at a time.
-pub struct Recording {
-    settings: Settings,
-    look: Look,
-    presenter: Presenter,
-    canvas: HtmlCanvasElement,
-    animation: Animation,
-}
 
 impl App {
     pub(super) fn offer_exports(&mut self) {
@@ -48,7 +33,7 @@ impl App {
         self.presenter.shown.clone()
     }
 
-    fn still_look(&self) -> Look {
+    pub(super) fn still_look(&self) -> Look {
         Look { is_bold: false, is_still: true, ..self.look() }
     }
 
@@ -113,85 +98,6 @@ impl App {
             );
         }
     }
-
-    pub(super) fn start_recording(&mut self) {
-        let (settings, look) =
-            (self.session.settings().clone(), Look { em: 14.0, ..self.still_look() });
-        match Animation::new(look) {
-            _ if self.recording.is_some() => {}
-            Ok(animation) => {
-                self.recording = Some(Recording {
-                    settings,
-                    look,
-                    presenter: Presenter::default(),
-                    canvas: new_canvas(),
-                    animation,
-                })
-            }
-            Err(error) => report(&error.to_string()),
-        }
-    }
-
-    pub(super) fn record_frame(&mut self) {
-        let Some(mut recording) = self.recording.take() else { return };
-        let outcome = recording.add_frame();
-        let frames = recording.animation.frames;
-        dom::set_attribute(
-            &by_id("progress"),
-            "value",
-            Some(&(frames as f64 / animation::FRAMES as f64).to_string()),
-        );
-        match outcome {
-            Ok(()) if frames < animation::FRAMES => {
-                dom::set_text(&by_id("export-status"), "Drawing the animation…");
-                self.recording = Some(recording);
-            }
-            _ => match outcome
-                .and_then(|()| recording.animation.finish().map_err(|error| error.to_string()))
-            {
-                Ok(bytes) => download(
-                    &(file_name(&recording.settings, "animation") + ".gif"),
-                    "image/gif",
-                    &bytes,
-                ),
-                Err(cause) => report(&cause),
-            },
-        }
-        dom::set_flag(&by_id("progress"), "hidden", self.recording.is_none());
-    }
-}
-
-impl Recording {
-    fn add_frame(&mut self) -> Result<(), String> {
-        let (settings, deadline) = (
-            self.animation.next_settings(&self.settings),
-            dom::now() + super::SOLVING_MILLISECONDS,
-        );
-        if !self.presenter.advance(&settings, &|| dom::now() > deadline) {
-            return Ok(());
-        }
-        let (Some(shown), None) = (&self.presenter.shown, &self.presenter.failure) else {
-            return Err(self.presenter.failure.clone().unwrap_or_default());
-        };
-        let size = animation::SIZE.map(f64::from);
-        // Warnings that came and went would make the panels jump.
-        let page = Page {
-            panels: shown.page.panels.clone(),
-            caption: shown.page.caption.clone(),
-            ..Page::default()
-        };
-        canvas::paint(
-            &self.canvas,
-            &draw::sheet(&page, &Vec::from_iter(0..page.panels.len()), size, self.look),
-            1.0,
-            0.0,
-        );
-        let pixels = canvas::context(&self.canvas)
-            .and_then(|context| context.get_image_data(0.0, 0.0, size[0], size[1]).ok());
-        self.animation
-            .add(&pixels.ok_or("the browser would not give the canvas’s pixels")?.data())
-            .map_err(|error| error.to_string())
-    }
 }
 
 /// A title as a file's name, or `otherwise` if nothing is left of it.
@@ -202,7 +108,7 @@ pub fn stem(title: &str, otherwise: &str) -> String {
     if words.is_empty() { otherwise.into() } else { words.join("-") }
 }
 
-fn file_name(settings: &Settings, title: &str) -> String {
+pub fn file_name(settings: &Settings, title: &str) -> String {
     format!("twin-branching-{}-{}", settings.options.view.key(), stem(title, "figure"))
 }
 
@@ -215,7 +121,7 @@ fn save_csv(name: String, text: &str) {
 }
 
 /// One that is read back rather than shown.
-fn new_canvas() -> HtmlCanvasElement {
+pub fn new_canvas() -> HtmlCanvasElement {
     let canvas: HtmlCanvasElement =
         dom::document().create_element("canvas").unwrap_throw().unchecked_into();
     let options = js_sys::Object::new();
@@ -265,6 +171,6 @@ fn offer(name: &str, blob: Option<Blob>) {
     dom::after(60e3, move || drop(Url::revoke_object_url(&url)));
 }
 
-fn report(cause: &str) {
+pub fn report(cause: &str) {
     dom::announce(&format!("The file could not be made: {cause}."));
 }
