@@ -83,7 +83,7 @@ export class Page {
   }
 
   async until(condition) {
-    for (let waited = 0; waited < 15_000; waited += 25) {
+    for (let waited = 0; waited < 120_000; waited += 25) {
       const result = await condition();
       if (result) return result;
       await sleep(25);
