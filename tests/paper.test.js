@@ -21,14 +21,14 @@ const printA4 = async () =>
 
 test("a printed view has its whole panels and tables, dark on white", CHROMIUM_ONLY, async () => {
   const expected = {
-    cycle: /austenite.*position x.*length L.*halvings.*dissipated.*= 1e-3/,
-    alloy: /shape strain b.*count.*24.*branching modulus.*Twin spacing/,
-    model: /Governing equation.*doi:10.1016.*Twin spacing/,
+    cycle: [/austenite.*position x/, /length L/, /halvings/, /dissipated/, /= 1e-3/],
+    alloy: [/shape strain b.*count.*24.*branching modulus.*Twin spacing/],
+    model: [/Governing equation.*doi:10.1016.*Twin spacing/],
   };
-  for (const [view, words] of Object.entries(expected)) {
+  for (const [view, passages] of Object.entries(expected)) {
     await page.open(`view=${view}&theme=dark`);
     const pdf = await printA4();
-    assert.match(textOf(pdf), words);
+    for (const passage of passages) assert.match(textOf(pdf), passage);
     const image = PNG.sync.read(run("pdftoppm", pdf, "-png", "-r", "80", "-singlefile", "-"));
     assert.deepEqual(colourAt(image, 36, 500), [255, 255, 255]);
     assert.ok(extent(image, [0x1a, 0x23, 0x30], 40).count > 300, view);

@@ -29,12 +29,17 @@ for (const name of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))
   const records = readFileSync(new URL(name, FOLDER), "utf8").trim().split("\n").map(JSON.parse);
   const links = records.filter((record) => "link" in record);
   const defaults = keysOf(links.find(({ link }) => link === "").shared);
+  const ghostDefaults = Object.fromEntries(
+    Object.keys(defaults).map((key) => [`ghost.${key}`, defaults[key]]),
+  );
 
   async function assertOpens(fragment, then) {
     const now = await askLink(page, fragment);
     assertHolds(now.state, then.state, fragment);
     assert.equal(now.fits, then.fits, fragment);
-    assertHolds({ ...defaults, ...keysOf(now.shared) }, keysOf(then.shared), fragment);
+    const shared = keysOf(now.shared);
+    const leftOut = shared.ghost === "on" ? { ...defaults, ...ghostDefaults } : defaults;
+    assertHolds({ ...leftOut, ...shared }, keysOf(then.shared), fragment);
     const title = then.lecture.match(/^\d\/8 \S+ ?[a-z]*/)?.[0] ?? "";
     assert.ok(title ? now.lecture.startsWith(title) : now.lecture === "", `${fragment}: ${now.lecture}`);
     return now;
