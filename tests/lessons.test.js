@@ -141,3 +141,12 @@ test("the loop, and not the spike at small L, fills the force's axes", async () 
   };
   assert.ok(extent(middle, INK.orange, 30).top - extent(middle, INK.blue, 30).top > 0.3 * image.height);
 });
+
+test("a slide's plot keeps the answer back until it is asked for", async () => {
+  await page.open("step=growth");
+  assert.doesNotMatch(await said(2), /no loop/);
+  assert.equal(extent(await page.pixels("#canvas-2"), INK.orange, 20).count, 0);
+  await page.press(Key.PAGE_DOWN);
+  assert.match(await said(2), /no loop/);
+  assert.ok(extent(await page.pixels("#canvas-2"), INK.orange, 20).count > 200);
+});

@@ -115,7 +115,7 @@ params! {
         TwinningStress: "twinStress", ["σ"; 2], "twinning stress", linear(1.0, 1e11), 2.5e7;
         TwinningStrain: "twinStrain", ["ε"; 2], "twinning strain", linear(1e-6, 1.0), 0.05;
         Fraction: "fraction", ["λ"; 2], "share of variant A", linear(0.0, 1.0), 1.0;
-        Period: "period", ["h"; 2], "spacing over height", linear(0.04, 0.5), 0.25;
+        Period: "period", ["h"; 2], "twin spacing", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
         Relaxed: "relax", ["steps"; 2], "steps of descent", linear(0.0, 150.0), 0.0;
     }

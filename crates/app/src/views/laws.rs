@@ -65,8 +65,5 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
 
     let note = "γ̄ falls as the crystal grows. Without branching the energy goes as its square root, and with much branching as its power 2/3.";
     let caption = inputs.caption(&[Param::BoundaryEnergy, Param::MisfitEnergy, Param::Length]);
-    Ok(Page {
-        caption,
-        ..inputs.static_page(vec![Panel::plot("Energy with and without branching", plot)], note)?
-    })
+    Ok(Page { caption, ..inputs.static_page(vec![Panel::plot("Energy per volume", plot)], note)? })
 }

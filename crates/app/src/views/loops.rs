@@ -49,7 +49,10 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     }
     plot.y.cover(&extremes);
 
-    let first_cycle: Vec<_> = legs(&cycle.full.samples).into_iter().take(2).collect();
+    // A slide can ask about the way back before it shows it.
+    let previewed = if inputs.is_slide() && !inputs.reveals(true) { 1 } else { 2 };
+    let first_cycle: Vec<_> = legs(&cycle.full.samples).into_iter().take(previewed).collect();
+    plot.has_legend = !inputs.is_annotated() || previewed == 1;
     if let [(out, _), (back, _)] = first_cycle[..] {
         let lost = inputs.units.energy().show(cycle.copies() * back[back.len() - 1].dissipated);
         if quantity == Quantity::Force {
@@ -105,7 +108,6 @@ fn annotate(
     };
     let at = |leg: &[Sample], length: f64| Ok::<_, Error>(curve(&[nearest(leg, length)])?[0]);
     let ([_, growing], [_, shrinking]) = (at(out, 0.5)?, at(back, 0.5)?);
-    plot.has_legend = false;
     if back[back.len() - 1].dissipated == 0.0 {
         plot.label(
             "growth and shrinkage:\none curve, no loop",
@@ -117,8 +119,8 @@ fn annotate(
     }
     let up = if growing > shrinking { 1.0 } else { -1.0 };
     let rising = (at(out, 0.6)?[1] - growing).signum();
-    plot.label("growth", Ink::Blue, at(out, 0.5)?, [-up * rising, up]);
-    plot.label("shrinkage", Ink::Orange, at(back, 0.36)?, [up * rising, -up]);
+    plot.label("growth\n(cooling)", Ink::Blue, at(out, 0.5)?, [-up * rising, up]);
+    plot.label("shrinkage\n(heating)", Ink::Orange, at(back, 0.36)?, [up * rising, -up]);
     if quantity == Quantity::Force {
         plot.label(
             "energy lost as heat",

@@ -29,9 +29,12 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     plot.has_legend = false;
     // A logarithmic axis has no zero, so no friction stands on the lower edge.
     let at = [inputs.model.gamma(), inputs.get(Param::Threshold).max(THRESHOLD.min)];
-    plot.label(format!("×{}", format::readable(ratio)), Ink::Text, at, [1.6, 0.0]);
+    plot.label(format!("here: ×{}", format::readable(ratio)), Ink::Text, at, [1.0, -1.0]);
     add_contours(&mut plot, map);
-    add_cycles(&mut plot);
+    // A slide has no note to say what they are.
+    if !inputs.is_slide() {
+        add_cycles(&mut plot);
+    }
     plot.add("", Ink::Text, Mark::Marker, vec![at]);
     plot.handles.push(Handle { grip: Grip::Friction, at, name: "γ̄ and r̄".into() });
 
@@ -42,7 +45,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
             loops::plot(&cycle, Quantity::Force)?,
         ),
     ];
-    let note = "Friction keeps growing twins too fine, and so raises their energy. Drag the ring. The squares are the paper’s six cycles, which have Γ̄ = 0.35.";
+    let note = "In growth, friction keeps the twins too fine, and so raises their energy. Drag the ring. The squares are the paper’s six cycles, which have Γ̄ = 0.35.";
     Ok(Page {
         panels,
         now: cycle.actual.now(),

@@ -123,6 +123,10 @@ impl Inputs<'_> {
         )
     }
 
+    fn is_slide(&self) -> bool {
+        self.settings.options.controls.is_slide()
+    }
+
     /// Whether the best result is shown, given whether the user has found theirs.
     fn reveals(&self, is_found: bool) -> bool {
         self.settings.options.reveal == Reveal::Always

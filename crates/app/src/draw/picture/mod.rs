@@ -85,7 +85,10 @@ pub fn draw(picture: &Picture, size: Point, look: Look, shapes: &mut Vec<Shape>)
             family.iter().for_each(|family| family::count(&mut overlay, family, &twins))
         }
         Annotation::Halvings => halvings::mark(&mut overlay, &twins),
-        Annotation::Zones => zones::name(&mut overlay),
+        Annotation::Zones => {
+            zones::name(&mut overlay);
+            phases::name_austenite(&mut overlay, &[1.0]);
+        }
         Annotation::None => {}
     }
     furniture::blend_hint(&mut overlay);
