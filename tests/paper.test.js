@@ -57,7 +57,7 @@ test("bars and spaces survive a converter", async () => {
   await page.open("view=scaling");
   await page.click(action("export"));
   const text = textOf(run("rsvg-convert", (await save("svg", 0)).bytes, "--format=pdf"));
-  assert.match(text, /Γ ?[¯‾̄] ?= 0.35/);
+  assert.match(text, /Γ ?(¯|‾|\u0304) ?= 0.35/);
   assert.match(text, /slope 2\/3/);
 });
 
