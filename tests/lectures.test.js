@@ -155,3 +155,15 @@ test("it is saved as Markdown, and as a one-file copy that opens with it and can
     await page.click(inStep("delete-step", count - 1));
   }
 });
+
+test("a button passes its click on to the file input, with no error", async () => {
+  await page.run(() =>
+    document.querySelector("[data-load=lecture]").addEventListener("click", (event) => {
+      window.isAsked = true;
+      event.preventDefault();
+    }),
+  );
+  await page.click("[data-browse=lecture]");
+  assert.equal(await page.run(() => window.isAsked), true);
+  assert.deepEqual(await page.complaints(), []);
+});

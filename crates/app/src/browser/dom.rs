@@ -166,8 +166,8 @@ pub fn on_next_frame(act: fn(f64)) {
     window().request_animation_frame(Closure::once_into_js(act).unchecked_ref()).unwrap_throw();
 }
 
-/// For the life of the page.
-pub fn listen(target: &EventTarget, name: &str, handle: Box<dyn FnMut(Event)>) {
+/// For the life of the page. It is `Fn`, since a handler's own click or focus calls it again.
+pub fn listen(target: &EventTarget, name: &str, handle: Box<dyn Fn(Event)>) {
     let options = AddEventListenerOptions::new();
     options.set_passive(false);
     // This also hears the events that do not bubble.
