@@ -159,6 +159,17 @@ mod tests {
     }
 
     #[test]
+    fn the_general_form_shows_the_alloys_cell_whatever_came_before() {
+        for alloy in [Alloy::CuAlNi, Alloy::NiTi] {
+            let mut settings = Settings::default();
+            settings.put_cell([2.9, 4.1, 4.6], [91.0, 97.94, 92.0]);
+            settings.load_alloy(alloy).unwrap();
+            settings.change_lattice(Lattice::Cell);
+            assert_eq!(settings.cell(), loaded(alloy).cell());
+        }
+    }
+
+    #[test]
     fn niti_uses_the_published_interface_and_marks_what_is_assumed() {
         let mut settings = loaded(Alloy::NiTi);
         assert_eq!(rounded(1.0 - settings.case.get(Param::Lambda), 4), 0.2710);

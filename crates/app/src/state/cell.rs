@@ -75,10 +75,10 @@ impl Settings {
         Ok(Crystallography::new(&self.stretch()?))
     }
 
-    /// Changes the form of the cell, and carries over what the general form would otherwise lose.
+    /// The general form takes over the cell on show, and not the angles of an earlier one.
     pub fn change_lattice(&mut self, lattice: Lattice) {
-        if let (Lattice::Cell, Lattice::Tetragonal | Lattice::Monoclinic, Some((lengths, angles))) =
-            (lattice, self.options.lattice, self.cell())
+        if lattice == Lattice::Cell
+            && let Some((lengths, angles)) = self.cell()
         {
             self.put_cell(lengths, angles);
         }
