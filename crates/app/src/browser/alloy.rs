@@ -84,9 +84,7 @@ impl App {
         });
         let a0 = self.session.settings().describe(Param::A0);
         dom::announce(&match martensite {
-            Some(_) => format!(
-                "The martensite’s cell is set. The austenite has {a0}: type another, or open its file too."
-            ),
+            Some(_) => "The martensite’s cell is set. Check the austenite’s a₀.".into(),
             None => format!("This cell is cubic, so it was taken as the austenite’s: {a0}."),
         });
         Ok(())

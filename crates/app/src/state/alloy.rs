@@ -134,7 +134,7 @@ impl Settings {
             }
             (_, Param::TwinningStress | Param::TwinningStrain) => "as entered",
             _ if self.is_from_a_cycle(param) => "from the paper’s cycle",
-            _ => "assumed: set on this page",
+            _ => "assumed or fitted on this page",
         }
     }
 }

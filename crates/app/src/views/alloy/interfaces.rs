@@ -78,7 +78,8 @@ impl Interfaces {
             (variants, planes) => {
                 let is_nearly_single = self.families.iter().any(|(plane, _)| plane.lambda > limits::LAMBDA.max);
                 let remark = if is_nearly_single { " Where λ is 1.000, hardly any twinning is needed: one variant almost fits alone, and nothing has to branch." } else { "" };
-                format!("{variants} variants give {planes} interfaces. Each row stands for those equal by symmetry; choose one by its number.{remark}")
+                let in_use = self.chosen.map_or(String::new(), |index| format!(" Number {} is in use: is it the one that you observe?", index + 1));
+                format!("{variants} variants give {planes} interfaces. Each row stands for those equal by symmetry; choose one by its number.{in_use}{remark}")
             }
         }
     }
