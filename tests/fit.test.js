@@ -160,3 +160,25 @@ test("beyond 200 points Share says that they are left out, and so does the link"
   await page.open("", link);
   assert.match(await page.text("#alert"), /201 measured points were too many for a link/);
 });
+
+const POINTS = "view=fit&data=0.5:0.21,1:0.26,2:0.37,5:0.61,10:0.9,19:1.05";
+
+test("the fit says whose constants turn it into energies, on the page and on paper", async () => {
+  await page.open(POINTS);
+  assert.match(await page.text("#sheet > p"), /rest on CuAlNi’s A = /);
+  assert.doesNotMatch(await page.text("#sheet [role=status]"), /inherited/);
+  await page.open(`${POINTS}&lattice=monoclinic&a0=3.015&a=2.889&b=4.12&c=4.622`);
+  assert.match(await page.text("#sheet [role=status]"), /μ, which is still inherited from CuAlNi/);
+  await page.open(`${POINTS}&lattice=monoclinic&a0=3.015&a=2.889&b=4.12&c=4.622&mu=25GPa`);
+  assert.match(await page.text("#sheet [role=status]"), /interface that is not your cell’s/);
+  await page.click(action("export"));
+  const { bytes } = await page.download(() => page.click(action("save-csv")));
+  assert.match(bytes.toString(), /rest on A = .* and α = 0.5642/);
+});
+
+test("spacings measured across the twins are named as divided by α", async () => {
+  await page.open(`${POINTS}&measured=across`);
+  assert.match(await page.text("#legend-0"), /measured across the twins ÷ α = 0.564/);
+  await page.click('[data-link="r=0"]');
+  assert.equal((await page.state()).r, 0);
+});

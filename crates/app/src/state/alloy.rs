@@ -46,6 +46,10 @@ const NITI: &[Datum] = &[
 ];
 
 impl Alloy {
+    pub fn name(self) -> &'static str {
+        if self == Self::NiTi { "NiTi" } else { "CuAlNi" }
+    }
+
     /// A later entry overrides an earlier one.
     fn data(self) -> Vec<Datum> {
         match self {
@@ -90,17 +94,24 @@ impl Settings {
 
     /// The constants that are still the last built-in alloy's, though the cell or the interface is not.
     pub fn inherited(&self, uses_cell: bool) -> Vec<Param> {
-        let data = self.options.alloy.data();
-        let is_datum = |param: Param| {
-            self.is_near(param, data.iter().rfind(|datum| datum.0 == param).map(|datum| datum.1))
-        };
-        let has_its_cell = self.cell().is_some()
-            && [Param::A0, Param::A, Param::B, Param::C].into_iter().all(is_datum);
-        if has_its_cell && uses_cell {
+        if self.has_built_in_cell() && uses_cell {
             return Vec::new();
         }
         let constants = Param::SCALED.into_iter().chain([Param::ShearModulus]);
-        constants.filter(|param| is_datum(*param) || self.is_from_a_cycle(*param)).collect()
+        constants.filter(|param| self.is_built_in(*param) || self.is_from_a_cycle(*param)).collect()
+    }
+
+    /// Whether it has the value of the last built-in alloy.
+    pub fn is_built_in(&self, param: Param) -> bool {
+        let datum = self.options.alloy.data().into_iter().rfind(|datum| datum.0 == param);
+        self.is_near(param, datum.map(|datum| datum.1))
+    }
+
+    pub fn has_built_in_cell(&self) -> bool {
+        self.cell().is_some()
+            && [Param::A0, Param::A, Param::B, Param::C]
+                .into_iter()
+                .all(|param| self.is_built_in(param))
     }
 
     /// Links may have been rounded to four digits.

@@ -156,6 +156,11 @@ impl Settings {
             .reduce(|best, index| if distance(index) < distance(best) { index } else { best })
     }
 
+    /// Whether λ, α and g₂ belong to one of the cell's interfaces.
+    pub fn uses_cell(&self) -> bool {
+        self.nearest_interface().is_some_and(|plane| self.uses_interface(&plane))
+    }
+
     pub fn uses_interface(&self, plane: &HabitPlane) -> bool {
         self.distance_to(plane) < SAME_INTERFACE
     }

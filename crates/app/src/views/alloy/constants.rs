@@ -5,7 +5,6 @@ use crate::{
     format::{exact, rounded},
     page::{Block, Constant, Control, Warning},
     state::{
-        Choice,
         Param::{self, *},
         Settings,
         presets::BIG_GAMMA,
@@ -27,7 +26,7 @@ pub const CONSTANTS: [Param; 10] = [
 
 pub fn blocks(settings: &Settings, interfaces: &Interfaces) -> Vec<Block> {
     let inherited = settings.inherited(interfaces.chosen.is_some());
-    let alloy = settings.options.alloy.key().trim_end_matches("-5mm");
+    let alloy = settings.options.alloy.name();
     let constant = |param: &Param| {
         let is_doubtful = inherited.contains(param);
         let source = if is_doubtful {

@@ -1,6 +1,7 @@
 //! The points to fit: the user's, or a synthetic example.
 
 use crate::{
+    format::readable,
     page::{Control, Warning},
     state::{Direction, Extent, Param, Settings},
     units::{Dimension, Measure},
@@ -21,6 +22,8 @@ pub struct Data {
     /// The domain's, if it is known.
     pub length: Option<f64>,
     pub is_synthetic: bool,
+    /// The α that they were divided by, if they were measured across the twins.
+    pub divisor: Option<f64>,
 }
 
 impl Data {
@@ -29,15 +32,26 @@ impl Data {
             Some(measured) => (measured.columns(), settings.case.get(Param::MaxLength)),
             None => (example(), EXAMPLE_LENGTH),
         };
-        if settings.options.direction == Direction::Across {
-            spacing.iter_mut().for_each(|across| *across /= settings.case.get(Param::Alpha));
+        let divisor = (settings.options.direction == Direction::Across)
+            .then(|| settings.case.get(Param::Alpha));
+        if let Some(alpha) = divisor {
+            spacing.iter_mut().for_each(|across| *across /= alpha);
         }
         // A point at the free surface must not fall beyond it by rounding in a change of unit.
         let farthest = distance.iter().copied().fold(0.0, f64::max);
         let length =
             if (farthest / length - 1.0).abs() < 1e-9 { length.max(farthest) } else { length };
         let length = (settings.options.extent == Extent::Known).then_some(length);
-        Self { distance, spacing, length, is_synthetic: settings.measurements.is_none() }
+        Self { distance, spacing, length, is_synthetic: settings.measurements.is_none(), divisor }
+    }
+
+    /// Where the plotted spacings come from, for legends and files.
+    pub fn origin(&self) -> String {
+        let source = if self.is_synthetic { "synthetic" } else { "measured" };
+        match self.divisor {
+            Some(alpha) => format!("{source} across the twins ÷ α = {}", readable(alpha)),
+            None => source.into(),
+        }
     }
 
     pub fn farthest(&self) -> f64 {
@@ -69,7 +83,7 @@ impl Data {
         let nearest = self.distance.iter().copied().fold(f64::INFINITY, f64::min);
         format!(
             "Your {count} points lie from {} to {} from the interface. Each spacing should span one layer of each variant.",
-            METRES.show(nearest),
+            if nearest > 0.0 { METRES.show(nearest) } else { "0".into() },
             METRES.show(self.farthest())
         )
     }

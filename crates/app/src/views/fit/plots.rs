@@ -17,10 +17,9 @@ pub fn panels(inputs: &Inputs, data: &Data, fit: Option<&SpacingFit>) -> Result<
     let stride = data.distance.len().div_ceil(MOST_DRAWN);
     let points: Vec<Point> =
         data.distance.iter().zip(&data.spacing).step_by(stride).map(|(d, h)| [*d, *h]).collect();
-    let name = match (data.is_synthetic, stride) {
-        (true, _) => "synthetic points".into(),
-        (false, 1) => "measured".to_owned(),
-        (false, _) => format!("measured: one in {stride} is drawn, and all are fitted"),
+    let name = match stride {
+        1 => data.origin(),
+        _ => format!("{}: one in {stride} is drawn, and all are fitted", data.origin()),
     };
     let scaled = |points: Vec<Point>| -> Vec<Point> {
         points.into_iter().map(|point| point.map(|metres| metres / MICROMETRES.scale())).collect()

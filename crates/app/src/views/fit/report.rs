@@ -4,7 +4,7 @@ use super::{Data, data::METRES};
 use crate::{
     format::{exact, fixed, rounded},
     page::{Block, Control, Readout, Warning},
-    state::Param,
+    state::{Param, Settings},
     units::{Dimension, Measure},
     views::Inputs,
 };
@@ -96,18 +96,50 @@ pub fn blocks(inputs: &Inputs, data: &Data, fit: &Result<SpacingFit, Warning>) -
         value: fixed(fit.rms, 3),
         is_main: true,
     });
-    let [modulus, alpha] =
-        [Param::Modulus, Param::Alpha].map(|param| inputs.settings.describe(param));
     let mut buttons = Vec::from_iter(apply(fit, &estimates));
     buttons.push(Control::link("Set the alloy", "view=alloy"));
+    let mut warnings = doubts(data, fit, &estimates);
+    if !data.is_synthetic {
+        warnings.extend(borrowed_constants(inputs.settings));
+        if inputs.get(Param::Threshold) > 0.0 {
+            buttons.push(Control::link("Remove the sliders’ friction, as in the fit", "r=0"));
+        }
+    }
     vec![
-        Block::Status(doubts(data, fit, &estimates)),
+        Block::Status(warnings),
         Block::Facts(facts),
-        Block::Text(format!(
-            "Brackets hold 95% intervals. γ and Γ rest on your alloy’s {modulus} and {alpha}, which are taken as exact."
-        )),
+        Block::Text(basis(inputs)),
         Block::Row(buttons),
     ]
+}
+
+fn basis(inputs: &Inputs) -> String {
+    let [modulus, alpha] =
+        [Param::Modulus, Param::Alpha].map(|param| inputs.settings.describe(param));
+    let settings = inputs.settings;
+    let is_built_in = settings.has_built_in_cell()
+        && settings.uses_cell()
+        && settings.is_built_in(Param::ShearModulus);
+    let whose =
+        if is_built_in { format!("{}’s ", settings.options.alloy.name()) } else { String::new() };
+    format!(
+        "Brackets hold 95% intervals. γ and Γ rest on {whose}{modulus} and {alpha}, taken as exact."
+    )
+}
+
+/// The data fix only ratios to A, so a wrong A gives plausible wrong energies.
+fn borrowed_constants(settings: &Settings) -> Option<Warning> {
+    let text = if settings.inherited(settings.uses_cell()).contains(&Param::ShearModulus) {
+        format!(
+            "γ and Γ are in proportion to μ, which is still inherited from {}.",
+            settings.options.alloy.name()
+        )
+    } else if !settings.uses_cell() && !settings.has_built_in_cell() {
+        "γ and Γ use an interface that is not your cell’s.".into()
+    } else {
+        return None;
+    };
+    Some(Warning::new(text).with(Control::link("Set the alloy", "view=alloy")))
 }
 
 /// Only what the data determine reaches the sliders.
@@ -174,8 +206,8 @@ pub fn for_files(
     data: &Data,
     fit: Option<&SpacingFit>,
 ) -> (Vec<Vec<String>>, String) {
-    let source = if data.is_synthetic { "synthetic" } else { "measured" };
-    let mut caption = format!("{} {source} points", data.distance.len());
+    let source = data.origin();
+    let mut caption = format!("{} points, {source}", data.distance.len());
     let Some(fit) = fit else { return (Vec::new(), caption + ", with no fit") };
     let mut rows = vec![["quantity", "value", "low", "high", "data"].map(String::from).to_vec()];
     for estimate in estimates(inputs, fit) {
@@ -187,12 +219,12 @@ pub fn for_files(
             in_si(estimate.value()),
             in_si(estimate.ends[0]),
             in_si(estimate.ends[1]),
-            source.into(),
+            source.clone(),
         ]);
         caption += &format!("; {}: {}", estimate.symbol, estimate.text());
     }
     let length = data
         .length
         .map_or(String::new(), |length| format!("; L: {}, as given", METRES.show(length)));
-    (rows, format!("{caption}{length}. Brackets hold 95% intervals."))
+    (rows, format!("{caption}{length}. {}", basis(inputs)))
 }
