@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Key } from "selenium-webdriver";
 import { action, assertNear, random } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 
@@ -181,4 +182,14 @@ test("spacings measured across the twins are named as divided by α", async () =
   assert.match(await page.text("#legend-0"), /measured across the twins ÷ α = 0.564/);
   await page.click('[data-link="r=0"]');
   assert.equal((await page.state()).r, 0);
+});
+
+test("typed rows stay in their box until they are taken", async () => {
+  await page.open("view=fit");
+  const rows = "1 0.3\n2 0.4\n5 0.6\n9 0.7";
+  await page.find("#paste").sendKeys(rows, Key.TAB);
+  await page.click(action("close"));
+  assert.equal(await page.attribute("#paste", "value"), rows);
+  await page.click(action("read-typed"));
+  assert.match(await page.text("dialog[open] h2"), /Which column/);
 });

@@ -57,6 +57,7 @@ impl App {
             Action::LoadAlloy(index) => self.load_alloy(index),
             Action::UseInterface(index) => self.use_interface(index),
             Action::Columns => self.ask_for_columns(),
+            Action::ReadTyped => self.read_typed_table(),
             Action::UseColumns => self.use_columns(),
 
             Action::Close => close_dialog(),

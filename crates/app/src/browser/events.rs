@@ -141,8 +141,7 @@ impl App {
         } else if element.has_attribute("data-answer") {
             self.answer(&element);
         } else if element.id() == "paste" {
-            dom::set_value(&element, "");
-            self.take_pasted(&value);
+            self.read_typed_table();
         } else if element.id() == "choice-lattice" {
             self.change_lattice(&value);
         } else if let Some(key) = element.get_attribute("data-choice") {

@@ -11,6 +11,8 @@ use crate::{
 };
 use web_sys::{ClipboardEvent, Element};
 
+const TYPED: &str = "#paste";
+
 impl App {
     pub(super) fn open_table(&mut self, text: &str) -> Result<(), String> {
         let table = table::read(text)?;
@@ -35,7 +37,15 @@ impl App {
         Some(())
     }
 
-    pub(super) fn take_pasted(&mut self, text: &str) {
+    /// The text stays in its box until its points are taken, so that it can be corrected.
+    pub(super) fn read_typed_table(&mut self) {
+        let text = dom::find(TYPED).map(|field| dom::value(&field)).unwrap_or_default();
+        if !text.trim().is_empty() {
+            self.take_pasted(&text);
+        }
+    }
+
+    fn take_pasted(&mut self, text: &str) {
         self.alert = None;
         if let Err(cause) = import::check_size(text.len()).and_then(|()| self.open_table(text)) {
             self.refuse("The pasted text", &cause);
@@ -88,6 +98,7 @@ impl App {
         let points = table.points(reading)?;
         let measurements = Measurements::in_metres(&points.distance, &points.spacing);
         actions::close_dialog();
+        dom::find(TYPED).inspect(|field| dom::set_value(field, ""));
         self.open_view(&|_| "view=fit".into());
         self.session.edit(None, |settings| settings.measurements = Some(measurements.clone()));
         self.alert = (!points.skipped.is_empty())

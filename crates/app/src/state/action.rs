@@ -84,6 +84,7 @@ actions! {
     UseInterface(row): "use-interface", [], "";
 
     Columns: "columns", [], "Say again which column and unit is which";
+    ReadTyped: "read-typed", [], "";
     UseColumns: "use-columns", [], "";
 
     EndLecture: "end-lecture", [], "Your own settings return";

@@ -13,7 +13,7 @@ use crate::{
     state::{Action, Extent, Param},
 };
 
-const PASTE: &str = r#"<textarea id="paste" rows="1" placeholder="Or paste two columns here, or drop a file on the page" aria-label="Paste distances and spacings"></textarea>"#;
+const PASTE: &str = r#"<textarea id="paste" rows="1" placeholder="Or paste or type two columns here, or drop a file" aria-label="Paste distances and spacings"></textarea>"#;
 
 pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let (settings, data) = (inputs.settings, Data::of(inputs.settings));
@@ -36,6 +36,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let mut sheet = vec![
         Block::Heading("1. The data", sources),
         Block::Prose(PASTE),
+        Block::Row(vec![Control::Action("Read this text".into(), Action::ReadTyped)]),
         Block::Text(data.description()),
         Block::Row(vec![Control::Choice("measured"), Control::Choice("extent")]),
         Block::Constants(fields),
