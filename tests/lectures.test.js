@@ -167,3 +167,14 @@ test("a button passes its click on to the file input, with no error", async () =
   assert.equal(await page.run(() => window.isAsked), true);
   assert.deepEqual(await page.complaints(), []);
 });
+
+test("the user's own settings outlast a reload during the lecture", async () => {
+  await page.open("view=fit&gamma=2e-5&mu=25GPa&data=1:0.3,2:0.4,5:0.6,9:0.7");
+  const own = await page.shared();
+  await page.press("l", Key.PAGE_DOWN);
+  await page.link();
+  await page.driver.navigate().refresh();
+  await page.ready();
+  await page.click("#end-lecture");
+  assert.equal(await page.shared(), own);
+});

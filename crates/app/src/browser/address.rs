@@ -13,7 +13,8 @@ use wasm_bindgen::JsValue;
 /// Safari and Firefox throw if the address is written much more often.
 const MILLISECONDS_BETWEEN_WRITES: f64 = 500.0;
 const PROBLEMS_NAMED: usize = 12;
-/// The state of the history entries that the page has written itself.
+/// Starts the state of the history entries that the page has written itself. During a lecture the
+/// link to the user's own settings follows, so that they outlast a reload.
 const OURS: &str = "twin-branching";
 
 #[derive(Default)]
@@ -51,6 +52,12 @@ fn pairs() -> Pairs {
     pairs
 }
 
+/// What follows [`OURS`], if the page wrote this entry.
+fn state_of_entry() -> Option<String> {
+    let state = dom::window().history().ok()?.state().ok()?.as_string()?;
+    Some(state.strip_prefix(OURS)?.into())
+}
+
 impl App {
     pub(super) fn open_first_address(&mut self) {
         let pairs = pairs();
@@ -59,6 +66,13 @@ impl App {
         opened.settings.options.display.field_units = FieldUnits::suited_to(&opened.settings.case);
         // Opening the address is not a step to undo.
         self.session = Session::new(opened.settings.clone());
+        if opened.settings.lecture.is_some()
+            && let Some(own) = state_of_entry().filter(|own| !own.is_empty())
+        {
+            let mut own = self.library.read(Pairs::of_fragment(&own)).settings;
+            own.options.display.field_units = FieldUnits::suited_to(&own.case);
+            self.lecturing.before = Some(own);
+        }
         self.arrive(opened);
         if starts_lecture {
             self.go_to(Place::at(Course::Own, 0));
@@ -70,11 +84,10 @@ impl App {
     pub(super) fn open_address(&mut self) {
         let (mut opened, current) = (self.library.read(pairs()), self.session.settings().clone());
         let meaning = opened.settings.case.clone();
-        let state = dom::window().history().and_then(|history| history.state());
         let wanted = &mut opened.settings;
         wanted.options.display.field_units = current.options.display.field_units;
         let mut is_kept = false;
-        if state.ok().and_then(|state| state.as_string()).as_deref() == Some(OURS) {
+        if state_of_entry().is_some() {
             wanted.options.display = current.options.display;
             // The address may have had no room for them.
             wanted.measurements = current.measurements.clone();
@@ -138,8 +151,9 @@ impl App {
 
     fn write(&mut self, settings: &Settings, is_new_entry: bool) {
         self.address.meaning = settings.clone();
-        let (state, url) =
-            (JsValue::from(OURS), format!("{}#{}", base(), self.library.write(settings)));
+        let own = self.lecturing.before.as_ref().map(link::write).unwrap_or_default();
+        let state = JsValue::from(format!("{OURS}{own}"));
+        let url = format!("{}#{}", base(), self.library.write(settings));
         // A sandboxed frame may refuse, and the page works without.
         let Ok(history) = dom::window().history() else { return };
         if is_new_entry {

@@ -11,7 +11,7 @@ pub struct Lecturing {
     /// Where the lecture was left.
     resume: Option<Place>,
     /// The user's own settings, which return when it ends.
-    before: Option<Settings>,
+    pub before: Option<Settings>,
 }
 
 impl Lecturing {
