@@ -178,3 +178,13 @@ test("the user's own settings outlast a reload during the lecture", async () => 
   await page.click("#end-lecture");
   assert.equal(await page.shared(), own);
 });
+
+test("a draft that a file replaced can be had back after a reload", async () => {
+  await page.load("lecture", { "first.md": FILE });
+  await page.load("lecture", { "second.md": "## Other\n" });
+  await page.open();
+  await page.click(action("edit-lecture"));
+  assert.deepEqual(await titles(), ["Other"]);
+  await page.click("#undo-edit");
+  assert.deepEqual(await titles(), ["Größe", "Second"]);
+});

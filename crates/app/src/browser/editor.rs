@@ -30,6 +30,11 @@ fn storage_key() -> String {
     format!("twin-branching-lecture-{checksum}")
 }
 
+/// Of the draft that a file or a copy last replaced.
+fn replaced_key() -> String {
+    storage_key() + "-replaced"
+}
+
 fn keep(source: &str) {
     if storage().and_then(|storage| storage.set_item(&storage_key(), source).ok()).is_none() {
         dom::announce(
@@ -42,8 +47,9 @@ impl App {
     pub(super) fn recover_draft(&mut self) {
         let carried = carried_source();
         self.library.carries_own = !carried.is_empty();
-        let stored = storage().and_then(|storage| storage.get_item(&storage_key()).ok()?);
-        self.library.own = Draft::of(Lecture::read(&stored.unwrap_or(carried)).unwrap_or_default());
+        let stored = |key: String| storage()?.get_item(&key).ok()?;
+        let lecture = Lecture::read(&stored(storage_key()).unwrap_or(carried)).unwrap_or_default();
+        self.library.own = Draft::of(lecture).following(stored(replaced_key()));
     }
 
     pub(super) fn open_editor(&mut self) {
@@ -118,6 +124,7 @@ impl App {
     fn replace_draft(&mut self, source: &str) {
         let earlier = &self.library.own.lecture;
         if !earlier.steps.is_empty() && earlier.source != source {
+            storage().map(|storage| storage.set_item(&replaced_key(), &earlier.source));
             dom::announce(
                 "This has replaced your draft. Undo, in the lecture’s editor, brings it back.",
             );

@@ -31,6 +31,12 @@ impl Draft {
         Self { lecture, ..Self::default() }
     }
 
+    /// With an earlier source for undo to return to.
+    pub fn following(self, earlier: Option<String>) -> Self {
+        let past = earlier.into_iter().filter(|source| *source != self.lecture.source).collect();
+        Self { past, ..self }
+    }
+
     /// After an error nothing has changed.
     pub fn edit(&mut self, edit: &Edit) -> Result<(), String> {
         let edited = Lecture::read(&self.source_after(edit).ok_or("that step is gone")?)?;
