@@ -188,3 +188,12 @@ test("a draft that a file replaced can be had back after a reload", async () => 
   await page.click("#undo-edit");
   assert.deepEqual(await titles(), ["Größe", "Second"]);
 });
+
+test("the editor's link stays unseen when words follow on the next line", async () => {
+  await page.load("lecture", {
+    "a.md": "## A\n[figure](#L=0.5)\nMy words.\n\n## B\nSee the [figure](#L=0.4)\n",
+  });
+  assert.equal((await page.text(".words")).trim(), "My words.");
+  await page.press(Key.PAGE_DOWN);
+  assert.equal(await page.text(".words"), "See the figure");
+});

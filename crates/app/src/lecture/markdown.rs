@@ -180,7 +180,15 @@ impl Reader<'_> {
         let Some((address, text)) = self.link.take() else { return };
         match settings_in(&address) {
             Some(fragment) => {
-                let stands_alone = span == self.paragraph;
+                // The editor writes this word, and a user may type on the very next line.
+                let starts_line =
+                    self.source[..span.start].trim_end_matches([' ', '>']).ends_with('\n');
+                let ends_line = self.source[span.end..]
+                    .lines()
+                    .next()
+                    .is_none_or(|rest| rest.trim().is_empty());
+                let stands_alone =
+                    span == self.paragraph || (text == "figure" && starts_line && ends_line);
                 if !(self.set_page(fragment, span) && stands_alone) {
                     self.add(Piece::Setting { text, fragment: fragment.into() });
                 }
