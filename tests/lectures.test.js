@@ -197,3 +197,14 @@ test("the editor's link stays unseen when words follow on the next line", async 
   await page.press(Key.PAGE_DOWN);
   assert.equal(await page.text(".words"), "See the figure");
 });
+
+test("the lecture's title can be changed or given, and names its file", async () => {
+  for (const file of [FILE, "## Only\n"]) {
+    await page.load("lecture", { "a.md": file });
+    await page.click(action("edit-lecture"));
+    await page.type("#lecture-name", "Week 3");
+    const { name, bytes } = await page.download(() => page.click("#save-lecture"));
+    assert.equal(name, "week-3.md");
+    assert.match(bytes.toString(), /^<!--.*-->\n\n# Week 3\n\n## (Größe|Only)\n/);
+  }
+});

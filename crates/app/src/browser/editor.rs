@@ -81,8 +81,11 @@ impl App {
     /// What is being typed is kept at once, but enters the lecture only when it is finished.
     pub(super) fn type_in_step(&mut self, field: &Element, is_finished: bool) {
         let (index, text) = (dom::index_of(field), dom::value(field));
-        let is_title = field.get_attribute("data-edit").as_deref() == Some("title");
-        let edit = if is_title { Edit::Title(index, &text) } else { Edit::Body(index, &text) };
+        let edit = match field.get_attribute("data-edit").as_deref() {
+            Some("name") => Edit::Name(&text),
+            Some("title") => Edit::Title(index, &text),
+            _ => Edit::Body(index, &text),
+        };
         if is_finished {
             self.edit_draft(&edit);
         } else if let Some(source) = self

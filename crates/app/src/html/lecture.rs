@@ -107,10 +107,15 @@ pub fn editor(draft: &Draft, faults: &[(usize, String)]) -> String {
         button(Action::SaveCopy, &useful("save-copy", has_steps), "Save as a one-file page"),
         button(Action::OwnHandout, &useful("own-handout", has_steps), "Print a handout"),
     ];
+    let name = format!(
+        r#"<label class="row">Title <input type="text" id="lecture-name" data-edit="name" value="{}"></label>"#,
+        escape(&lecture.title)
+    );
     let hint = "Close this, set the page as you want it, and add it as a step. The text is Markdown. Its [figure] line sets the page, a line that starts with &gt; waits for the next click, and ## starts a new step. The draft stays in this browser.";
     let content = format!(
-        r#"<p>{hint}</p><div class="row tools">{}</div><ol id="draft">{steps}</ol><div class="row tools">{}</div>"#,
+        r#"<p>{hint}</p><div class="row tools">{}</div>{}<ol id="draft">{steps}</ol><div class="row tools">{}</div>"#,
         tools.concat(),
+        if has_steps { &name } else { "" },
         outputs.concat()
     );
     dialog("editor", "Your lecture", &content)

@@ -18,6 +18,8 @@ pub enum Edit<'a> {
         title: &'a str,
         link: &'a str,
     },
+    /// The title of the whole lecture.
+    Name(&'a str),
     Title(usize, &'a str),
     Body(usize, &'a str),
     Link(usize, &'a str),
@@ -69,6 +71,13 @@ impl Draft {
                     source
                 };
                 format!("{}\n\n## {title}\n\n{}\n", start.trim_end(), written(link))
+            }
+            Edit::Name(title) => {
+                let heading = format!("# {}\n", escaped(title));
+                match (&self.lecture.title_span, steps.first()?.span.start) {
+                    (Some(span), _) => spliced(span.start, span.end, &heading),
+                    (None, start) => spliced(start, start, &format!("{heading}\n")),
+                }
             }
             Edit::Title(index, title) => {
                 let step = steps.get(index)?;

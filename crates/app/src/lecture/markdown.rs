@@ -29,9 +29,9 @@ impl Lecture {
                 return Err(format!("it has more than {MOST_STEPS} steps, which is the limit"));
             }
         }
-        let Reader { title, mut steps, .. } = reader;
+        let Reader { title, title_span, mut steps, .. } = reader;
         name(&mut steps);
-        Ok(Self { source, title, steps })
+        Ok(Self { source, title, title_span, steps })
     }
 }
 
@@ -90,6 +90,7 @@ fn settings_in(address: &str) -> Option<&str> {
 struct Reader<'a> {
     source: &'a str,
     title: String,
+    title_span: Option<Range<usize>>,
     steps: Vec<Step>,
     /// How many elements are open.
     depth: usize,
@@ -137,6 +138,7 @@ impl Reader<'_> {
                 self.heading = Some(String::new());
             }
             Tag::Heading { level: HeadingLevel::H1, .. } if self.steps.is_empty() => {
+                self.title_span = Some(span);
                 self.heading = Some(String::new())
             }
             Tag::BlockQuote(_) if self.depth == 0 => {

@@ -16,6 +16,8 @@ pub const MOST_STEPS: usize = 200;
 pub struct Lecture {
     pub source: String,
     pub title: String,
+    /// Its heading's place in the source, if it has one.
+    pub title_span: Option<Range<usize>>,
     pub steps: Vec<Step>,
 }
 
