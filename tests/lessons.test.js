@@ -122,7 +122,7 @@ test("the map fills in over many frames, and its ring sets γ̄ and r̄", async 
   const { gamma, Gamma, r, total } = await page.state();
   assert.ok(gamma < 3e-4 && r > 0.05);
   assertNear(
-    +(await said(0)).match(/\. ×([\d.]+)\./)[1],
+    +(await said(0)).match(/here: ×([\d.]+)\./)[1],
     total / (await page.call("solveStatic", { gamma, Gamma })).total,
     5e-3,
   );

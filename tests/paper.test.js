@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { action, CHROMIUM_ONLY, STEPS } from "./support/cases.js";
 import { usePage } from "./support/page.js";
-import { colourAt, extent, INK } from "./support/pixels.js";
+import { extent, INK } from "./support/pixels.js";
 
 const page = usePage();
 const run = (command, input, ...options) => execFileSync(command, options, { input, maxBuffer: 1e8 });
@@ -30,7 +30,7 @@ test("a printed view has its whole panels and tables, dark on white", CHROMIUM_O
     const pdf = await printA4();
     for (const passage of passages) assert.match(textOf(pdf), passage);
     const image = PNG.sync.read(run("pdftoppm", pdf, "-png", "-r", "80", "-singlefile", "-"));
-    assert.deepEqual(colourAt(image, 36, 500), [255, 255, 255]);
+    assert.ok(extent(image, [255, 255, 255], 0).count > 0.7 * image.width * image.height, view);
     assert.ok(extent(image, [0x1a, 0x23, 0x30], 40).count > 300, view);
     if (view === "cycle") {
       assert.match(run("pdfinfo", pdf, "-").toString(), /Pages: +1\n/);
