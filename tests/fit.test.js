@@ -180,6 +180,7 @@ test("the fit says whose constants turn it into energies, on the page and on pap
 test("spacings measured across the twins are named as divided by α", async () => {
   await page.open(`${POINTS}&measured=across`);
   assert.match(await page.text("#legend-0"), /measured across the twins ÷ α = 0.564/);
+  assert.match(await page.text("#sheet .facts dd"), /43.6\smJ\/m² \(34.2\smJ\/m² to 55.3\smJ\/m²\)/);
   await page.click('[data-link="r=0"]');
   assert.equal((await page.state()).r, 0);
 });

@@ -122,7 +122,12 @@ impl Measure {
     }
 
     pub fn show(self, value: f64) -> String {
-        let unit = self.unit(value);
+        self.show_like(value, value)
+    }
+
+    /// In the unit that suits another value, so that the two can be compared.
+    pub fn show_like(self, value: f64, other: f64) -> String {
+        let unit = self.unit(other);
         let gap = if matches!(&*unit.label, "" | "°") {
             ""
         } else if unit.label == "A" {

@@ -34,7 +34,8 @@ impl Estimate {
         let show = |value: f64| self.measure.show(value);
         match self.ends {
             [Some(low), Some(high)] => {
-                format!("{} ({} to {})", show(self.best), show(low), show(high))
+                let [low, high] = [low, high].map(|end| self.measure.show_like(end, self.best));
+                format!("{} ({low} to {high})", show(self.best))
             }
             [Some(low), None] => format!("not determined; at least {}", show(low)),
             [None, Some(high)] => format!("not determined; at most {}", show(high)),
