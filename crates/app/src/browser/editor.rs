@@ -8,7 +8,8 @@ use crate::{
     views,
 };
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-use web_sys::{Element, Storage};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement, Storage};
 
 /// In index.html. A copy of the page carries its lecture in the attribute that follows.
 const CARRIER: &str = r#"name="lecture" content=""#;
@@ -112,10 +113,10 @@ impl App {
         let (title, link) = (views::spec(settings.options.view).title, self.link_to_view());
         self.open_editor();
         if self.edit_draft(&Edit::Add { title, link: &link }) {
-            dom::focus(&dom::by_id(&format!(
-                "step-title-{}",
-                self.library.own.lecture.steps.len() - 1
-            )));
+            let last = self.library.own.lecture.steps.len() - 1;
+            let field = dom::by_id(&format!("step-title-{last}"));
+            dom::focus(&field);
+            field.unchecked_ref::<HtmlInputElement>().select();
         }
     }
 
