@@ -173,8 +173,8 @@ test("the fit says whose constants turn it into energies, on the page and on pap
   await page.open(`${POINTS}&lattice=monoclinic&a0=3.015&a=2.889&b=4.12&c=4.622&mu=25GPa`);
   assert.match(await page.text("#sheet [role=status]"), /interface that is not your cell’s/);
   await page.click(action("export"));
-  const { bytes } = await page.download(() => page.click(action("save-csv")));
-  assert.match(bytes.toString(), /rest on A = .* and α = 0.5642/);
+  const { bytes } = await page.download(() => page.click(action("save-svg")));
+  assert.match(bytes.toString().replace(/<[^>]*>|\s/g, ""), /restonA=3.108MJ\/m³andα=0.5642/);
 });
 
 test("spacings measured across the twins are named as divided by α", async () => {
