@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Trunk's last step: packs the wasm for web/unpack.js, then writes the one-file copy.
+# Trunk's last step: packs the wasm for web/unpack.js, trims the text, then writes the one-file copy.
 # The result is still a wasm file, with the real one in a custom section, so any host serves it.
 set -euo pipefail
 scripts=$(cd "$(dirname "$0")" && pwd)
@@ -33,4 +33,10 @@ else
   echo "Without xz or Python the wasm is not packed, so the page is a larger download." >&2
 fi
 rm packed
+
+# Indents and comments are for the sources. Dropping whole lines leaves the code as old browsers need it.
+for file in index.html ./*.js; do
+  sed -E -e 's/^ +//' -e '/^(\/\/ .*|\/\*[^/]*\*\/)?$/d' "$file" >trimmed
+  mv trimmed "$file"
+done
 bash "$scripts/one-file.sh"
