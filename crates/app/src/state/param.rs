@@ -74,7 +74,7 @@ macro_rules! params {
 // The defaults are the paper's CuAlNi. Keys differ by case: `gamma` is γ̄ and `Gamma` is Γ̄.
 params! {
     Model {
-        BoundaryEnergy: "gamma", ["γ̄", "γ"], "twin boundary energy", log(within(limits::GAMMA)), 1e-3;
+        BoundaryEnergy: "gamma", ["γ̄", "γ"], "boundary energy", log(within(limits::GAMMA)), 1e-3;
         MisfitEnergy: "Gamma", ["Γ̄", "Γ"], "misfit energy", log(within(limits::BIG_GAMMA)), 0.35;
         Threshold: "r", ["r̄", "r̂"], "friction", log(within(limits::THRESHOLD)), 0.0105;
         Length: "L", ["L"; 2], "length", within(limits::LENGTH), 1.0;

@@ -113,5 +113,5 @@ fn add_cycles(plot: &mut Plot) {
         plot.add(&cycle.label(), Ink::Orange, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
     }
     plot.label("paper, as printed", Ink::Orange, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
-    plot.label("paper, as described", Ink::Orange, [CYCLES[2].gamma, CYCLES[2].r], [1.0, 0.0]);
+    plot.label("paper, as described", Ink::Orange, [CYCLES[2].gamma, CYCLES[2].r], [1.0, -1.0]);
 }

@@ -13,7 +13,7 @@ use crate::{
     state::{Action, Extent, Param},
 };
 
-const PASTE: &str = r#"<textarea id="paste" rows="1" placeholder="Or paste or type two columns here, or drop a file" aria-label="Paste distances and spacings"></textarea>"#;
+const PASTE: &str = r#"<textarea id="paste" rows="1" placeholder="Or paste two columns here" aria-label="Paste distances and spacings"></textarea>"#;
 
 pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let (settings, data) = (inputs.settings, Data::of(inputs.settings));
