@@ -142,9 +142,9 @@ test("a menu has no hidden option, and an unknown value changes nothing", async 
 
 test("a panel behind a phone's controls catches up when the drag ends", async () => {
   await page.resize(390, 667);
-  await page.open();
+  await page.open("plot=total");
   const [{ total }] = await page.drag(slider("gamma"), 0.6, 0.4);
-  await page.click("[data-choice=plot] [value=total]");
+  await page.settle();
   const label = await page.attribute("#canvas-2", "aria-label");
   assertNear(+label.match(/Now Φ = ([\d.]+)/)[1], total, 0.01);
 });
