@@ -174,10 +174,11 @@ const MOVES = [
 ];
 
 test("2,000 random clicks, drags, keys and resizes leave no error, blank plot or NaN, and only edits edit", async () => {
-  // A stray click on the link to the paper would hide the page behind a new tab.
-  await page.run(() =>
-    addEventListener("click", (event) => event.target.closest("a[target]") && event.preventDefault(), true),
-  );
+  // A click may land on what covers its target. A new tab or the print dialog would stop the driver.
+  await page.run(() => {
+    addEventListener("click", (event) => event.target.closest("a[target]") && event.preventDefault(), true);
+    window.print = () => setTimeout(() => dispatchEvent(new Event("afterprint")));
+  });
   const visited = new Set();
   for (let count = 1; count <= 2000; count++) {
     await pick(MOVES)();
