@@ -150,6 +150,7 @@ test("points beyond the domain ask for its length, which can be fitted", async (
 
 test("beyond 200 points Share says that they are left out, and so does the link", async () => {
   const rows = await points();
+  await page.click("[data-value=fit]");
   await page.load("spacings", {
     "spacings.csv": table(Array.from({ length: 201 }, (_, i) => rows[i % rows.length])),
   });
@@ -188,7 +189,8 @@ test("spacings measured across the twins are named as divided by α", async () =
 test("typed rows stay in their box until they are taken", async () => {
   await page.open("view=fit");
   const rows = "1 0.3\n2 0.4\n5 0.6\n9 0.7";
-  await page.find("#paste").sendKeys(rows, Key.TAB);
+  await page.click("#paste");
+  await page.press(rows.replaceAll("\n", Key.RETURN), Key.TAB);
   await page.click(action("close"));
   assert.equal(await page.attribute("#paste", "value"), rows);
   await page.click(action("read-typed"));

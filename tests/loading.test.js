@@ -9,6 +9,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { Key } from "selenium-webdriver";
 import { action, assertNear, CHROMIUM_ONLY, slider, STEPS, VIEWS } from "./support/cases.js";
+import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 import { coloured } from "./support/pixels.js";
 import { DIST } from "./support/server.js";
@@ -91,6 +92,8 @@ test("both files run under the policy that the manual gives", async (context) =>
   for (const name of ["index.html", "twin-branching.html"]) {
     await page.open("L=0.5", page.site.url + name);
     assertNear((await page.state()).h0, 0.06838, 5e-3);
+    // There the tests read a download with fetch, which the policy forbids.
+    if (BROWSER === "webkit") continue;
     await page.click(action("export"));
     assert.ok((await page.download(() => page.click(action("save-png")))).bytes.length > 10_000);
   }

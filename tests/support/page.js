@@ -169,6 +169,10 @@ export class Page {
   }
 
   async type(selector, text) {
+    await this.run(
+      (selector) => document.querySelector(selector).scrollIntoView({ block: "nearest" }),
+      selector,
+    );
     await this.find(selector).click();
     await this.run(() => document.activeElement.select());
     await this.press(Key.BACK_SPACE, text, Key.ENTER);
