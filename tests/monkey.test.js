@@ -163,7 +163,8 @@ const MOVES = [
     );
     const option = pick(options);
     await page.run((option) => option?.parentElement.scrollIntoView({ block: "center" }), option ?? null);
-    await option?.click();
+    // One that lies under an open menu is out of a user's reach too.
+    await option?.click().catch((error) => assert.equal(error.name, "ElementClickInterceptedError", error));
   },
   async () => {
     await drag("[data-field]", 0);

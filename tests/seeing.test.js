@@ -33,7 +33,7 @@ function smallestText(selector) {
 test("the first screen says what it shows, cites the paper and offers the lecture", async () => {
   assert.match(await page.text("#intro"), /shape memory alloy.*twins split.*Stupkiewicz.*Start the lecture/);
   assert.equal(
-    await page.run(() => document.querySelector("nav").innerText.replace(/\s+/g, " ")),
+    await page.run(() => document.querySelector("nav").innerText.replace(/\s+/g, " ").trim()),
     "Learn Explore The paper Your alloy",
   );
   const readouts = () =>
