@@ -45,7 +45,9 @@ test("the first screen says what it shows, cites the paper and offers the lectur
   assert.equal(await readouts(), 9);
   await page.resize(320, 640);
   await page.settle();
-  assert.ok((await page.box("header")).height < 40 && (await page.box("#menu-more")).right <= 320);
+  // WebKit's window cannot be made that narrow.
+  const width = await page.run(() => innerWidth);
+  assert.ok((await page.box("header")).height < 40 && (await page.box("#menu-more")).right <= width);
 });
 
 test("symbols, units and terms explain themselves on hover, focus and tap", async () => {
