@@ -2,19 +2,19 @@
 
 use crate::{
     page::{Content, Page},
-    solve::{Halt, Outcome, Solver, Tracks},
+    solve::{Halt, Outcome, Replays, Solver},
     state::Settings,
     views,
 };
 use std::rc::Rc;
 
 /// A page, with the settings that it is the result of.
-pub struct Shown {
+pub struct SolvedPage {
     pub settings: Settings,
     pub page: Page,
 }
 
-impl Shown {
+impl SolvedPage {
     /// The indices of the panels on show.
     pub fn visible(&self) -> Vec<usize> {
         self.settings.options.enlarged.visible(self.page.panels.len())
@@ -23,13 +23,13 @@ impl Shown {
 
 #[derive(Default)]
 pub struct Presenter {
-    live: Tracks,
-    ghost: Tracks,
+    live: Replays,
+    ghost: Replays,
     /// Runs to its end even if the settings move on, so that a long replay still shows a drag.
     job: Option<Settings>,
     /// The settings of the last job to end, well or badly.
     finished: Option<Settings>,
-    pub shown: Option<Rc<Shown>>,
+    pub shown: Option<Rc<SolvedPage>>,
     pub failure: Option<String>,
 }
 
@@ -44,7 +44,7 @@ impl Presenter {
         match self.build(&settings, out_of_time) {
             Ok(page) => {
                 let is_partial = page.is_partial;
-                self.shown = Some(Rc::new(Shown { settings: settings.clone(), page }));
+                self.shown = Some(Rc::new(SolvedPage { settings: settings.clone(), page }));
                 self.failure = None;
                 if is_partial {
                     self.finished = None;
@@ -79,10 +79,11 @@ impl Presenter {
     }
 
     fn build(&mut self, settings: &Settings, out_of_time: &dyn Fn() -> bool) -> Outcome<Page> {
-        let mut page = views::build(settings, &mut Solver { tracks: &mut self.live, out_of_time })?;
+        let mut page =
+            views::build(settings, &mut Solver { replays: &mut self.live, out_of_time })?;
         if let Some(earlier) = settings.of_ghost().filter(|_| page.sheet.is_empty()) {
             let ghost =
-                views::build(&earlier, &mut Solver { tracks: &mut self.ghost, out_of_time })?;
+                views::build(&earlier, &mut Solver { replays: &mut self.ghost, out_of_time })?;
             for (panel, other) in page.panels.iter_mut().zip(&ghost.panels) {
                 if let (Content::Plot(plot), Content::Plot(other)) =
                     (&mut panel.content, &other.content)

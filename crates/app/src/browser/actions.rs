@@ -5,7 +5,7 @@ use crate::{
     format,
     html::dialogs,
     state::{
-        Action, Choice, Course, Enlarged, Motion, Param, Place, Settings, Theme,
+        Action, Choice, Enlarged, LectureId, LecturePosition, Motion, Param, Settings, Theme,
         presets::{CYCLES, FIGURES},
         select_named,
     },
@@ -42,7 +42,7 @@ impl App {
             Action::Projector => self.choose("projector", None),
             Action::Theme => self.choose(
                 "theme",
-                Some(if self.look().dark { Theme::Light } else { Theme::Dark }.key()),
+                Some(if self.style().dark { Theme::Light } else { Theme::Dark }.key()),
             ),
             Action::Enlarge(_) if options.enlarged != Enlarged::None => {
                 self.choose("panel", Some("all"))
@@ -79,10 +79,10 @@ impl App {
             Action::Next => self.next_step(),
             Action::Previous => self.previous_step(),
             Action::FullPage => self.leave_or_resume_slide(),
-            Action::StartBuiltIn => self.go_to(Place::at(Course::Main, 0)),
-            Action::StartOwn(step) => self.go_to(Place::at(Course::Own, step)),
-            Action::Handout => self.start_handout(self.current_course()),
-            Action::OwnHandout => self.start_handout(Course::Own),
+            Action::StartBuiltIn => self.go_to(LecturePosition::at(LectureId::Main, 0)),
+            Action::StartOwn(step) => self.go_to(LecturePosition::at(LectureId::Own, step)),
+            Action::Handout => self.start_handout(self.current_lecture()),
+            Action::OwnHandout => self.start_handout(LectureId::Own),
             Action::EditLecture => self.open_editor(),
             Action::AddStep => self.add_step(),
             Action::CopyBuiltIn => self.copy_built_in(),

@@ -4,7 +4,7 @@ use super::{App, dom, with_app};
 use crate::{
     lecture::Opened,
     state::{
-        Case, Course, FieldUnits, Place, Session, Settings,
+        Case, FieldUnits, LectureId, LecturePosition, Session, Settings,
         link::{self, Pairs},
     },
 };
@@ -75,7 +75,7 @@ impl App {
         }
         self.arrive(opened);
         if starts_lecture {
-            self.go_to(Place::at(Course::Own, 0));
+            self.go_to(LecturePosition::at(LectureId::Own, 0));
             self.address.latest = self.session.settings().clone();
         }
     }

@@ -40,11 +40,11 @@ impl App {
     /// A click on a pole chooses its row of the table.
     pub(super) fn click_pole(&mut self, event: &MouseEvent) -> Option<()> {
         let index = dom::index_of(&dom::closest(event, "canvas")?);
-        let (panel, size, look) = self.stage.drawn(index)?;
+        let (panel, size, style) = self.stage.drawn(index)?;
         let Content::Poles(poles) = &panel.content else { return None };
         let place =
             self.stage.place_on(index, [event.client_x(), event.client_y()].map(f64::from))?;
-        self.use_interface(draw::family_at(poles, size, look, place)?);
+        self.use_interface(draw::family_at(poles, size, style, place)?);
         Some(())
     }
 

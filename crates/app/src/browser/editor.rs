@@ -4,7 +4,7 @@ use super::{App, dom, files, save};
 use crate::{
     html,
     lecture::{Draft, Edit, Lecture},
-    state::{Course, Display, Place, link},
+    state::{Display, LectureId, LecturePosition, link},
     views,
 };
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
@@ -56,7 +56,7 @@ impl App {
     pub(super) fn open_editor(&mut self) {
         self.open_dialog(
             "editor",
-            &html::lecture::editor(&self.library.own, &self.library.faults(Course::Own)),
+            &html::lecture::editor(&self.library.own, &self.library.faults(LectureId::Own)),
         );
     }
 
@@ -74,7 +74,12 @@ impl App {
             self.open_editor();
         }
         keep(&self.library.own.lecture.source);
-        if self.session.settings().lecture.is_some_and(|place| self.library.step(place).is_none()) {
+        if self
+            .session
+            .settings()
+            .lecture
+            .is_some_and(|position| self.library.step(position).is_none())
+        {
             self.session.edit(None, |settings| settings.lecture = None);
         }
     }
@@ -121,7 +126,7 @@ impl App {
     }
 
     pub(super) fn copy_built_in(&mut self) {
-        let source = self.library.lecture(Course::Main).source.clone();
+        let source = self.library.lecture(LectureId::Main).source.clone();
         self.replace_draft(&source);
     }
 
@@ -166,8 +171,8 @@ impl App {
         }
         super::actions::close_dialog();
         self.replace_draft(&lecture.source);
-        self.go_to(Place::at(Course::Own, 0));
-        let faults = self.library.faults(Course::Own);
+        self.go_to(LecturePosition::at(LectureId::Own, 0));
+        let faults = self.library.faults(LectureId::Own);
         let named: Vec<_> = faults
             .iter()
             .take(5)

@@ -1,7 +1,7 @@
 //! Routes events by the attributes of their targets, so that markup can be replaced freely.
 
 use super::{App, dom, keys, tips, with_app};
-use crate::state::{Action, Param, Place};
+use crate::state::{Action, LecturePosition, Param};
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Element, Event, EventTarget, HtmlElement};
 
@@ -152,7 +152,7 @@ impl App {
         } else if element.has_attribute("data-edit") {
             self.type_in_step(&element, true);
         } else if element.id() == "steps" {
-            self.go_to(Place::at(self.current_course(), value.parse().ok()?));
+            self.go_to(LecturePosition::at(self.current_lecture(), value.parse().ok()?));
         }
         self.session.end_gesture();
         Some(())

@@ -3,13 +3,13 @@
 use super::{App, actions, dom};
 use crate::{
     lecture::Opened,
-    state::{Course, Display, Place, Settings, Speed},
+    state::{Display, LectureId, LecturePosition, Settings, Speed},
 };
 
 #[derive(Default)]
 pub struct Lecturing {
     /// Where the lecture was left.
-    resume: Option<Place>,
+    resume: Option<LecturePosition>,
     /// The user's own settings, which return when it ends.
     pub before: Option<Settings>,
 }
@@ -24,26 +24,27 @@ impl Lecturing {
         self.before.is_some()
     }
 
-    pub fn note(&mut self, place: Option<Place>) {
-        self.resume = place.or(self.resume);
+    pub fn note(&mut self, position: Option<LecturePosition>) {
+        self.resume = position.or(self.resume);
     }
 }
 
 impl App {
-    pub(super) fn current_course(&self) -> Course {
-        let first = if self.library.carries_own { Course::Own } else { Course::Main };
+    pub(super) fn current_lecture(&self) -> LectureId {
+        let first = if self.library.carries_own { LectureId::Own } else { LectureId::Main };
         self.session
             .settings()
             .lecture
             .or(self.lecturing.resume)
-            .map_or(first, |place| place.course)
+            .map_or(first, |position| position.lecture_id)
     }
 
     fn resume(&mut self) {
-        let resume = self.lecturing.resume.filter(|place| self.library.step(*place).is_some());
-        let start = Some(Place::at(self.current_course(), 0))
-            .filter(|place| self.library.step(*place).is_some());
-        self.go_to(resume.or(start).unwrap_or(Place::at(Course::Main, 0)));
+        let resume =
+            self.lecturing.resume.filter(|position| self.library.step(*position).is_some());
+        let start = Some(LecturePosition::at(self.current_lecture(), 0))
+            .filter(|position| self.library.step(*position).is_some());
+        self.go_to(resume.or(start).unwrap_or(LecturePosition::at(LectureId::Main, 0)));
     }
 
     pub(super) fn start_or_end_lecture(&mut self) {
@@ -64,9 +65,9 @@ impl App {
     /// The user's own if they had any, and otherwise the step's on the full page.
     pub(super) fn settings_after_lecture(&mut self) -> Settings {
         let mut current = self.session.settings().clone();
-        if let Some(place) = current.lecture {
+        if let Some(position) = current.lecture {
             // One that has been given to its end starts afresh.
-            self.lecturing.resume = self.library.after(place).and(Some(place));
+            self.lecturing.resume = self.library.after(position).and(Some(position));
         }
         current.leave_slide();
         let Some(mut own) = self.lecturing.before.take() else { return current };
@@ -77,8 +78,8 @@ impl App {
 
     pub(super) fn leave_or_resume_slide(&mut self) {
         match self.session.settings().lecture {
-            Some(place) => {
-                self.lecturing.resume = Some(place);
+            Some(position) => {
+                self.lecturing.resume = Some(position);
                 self.session.edit(None, Settings::leave_slide);
             }
             None if self.lecturing.can_resume() => self.resume(),
@@ -87,8 +88,8 @@ impl App {
     }
 
     pub(super) fn next_step(&mut self) {
-        let Some(place) = self.session.settings().lecture else { return self.resume() };
-        match self.library.after(place) {
+        let Some(position) = self.session.settings().lecture else { return self.resume() };
+        match self.library.after(position) {
             Some(next) => self.show_step(self.library.advance(next, self.session.settings())),
             None => dom::announce("That was the last step of the lecture."),
         }
@@ -96,14 +97,16 @@ impl App {
 
     pub(super) fn previous_step(&mut self) {
         match self.session.settings().lecture {
-            Some(place) => self.library.before(place).map_or((), |earlier| self.go_to(earlier)),
+            Some(position) => {
+                self.library.before(position).map_or((), |earlier| self.go_to(earlier))
+            }
             None if self.lecturing.can_resume() => self.resume(),
             None => {}
         }
     }
 
-    pub(super) fn go_to(&mut self, place: Place) {
-        if self.library.step(place).is_none() {
+    pub(super) fn go_to(&mut self, position: LecturePosition) {
+        if self.library.step(position).is_none() {
             return;
         }
         actions::close_dialog();
@@ -111,7 +114,7 @@ impl App {
         if current.lecture.is_none() && self.lecturing.before.is_none() {
             self.lecturing.before = Some(current.clone());
         }
-        self.show_step(self.library.open(place));
+        self.show_step(self.library.open(position));
     }
 
     /// The viewer's preferences stay, but a step may ask for its own way of playing.

@@ -2,7 +2,7 @@
 
 use super::{App, dom};
 use crate::{
-    draw::{self, Frame, PictureArea},
+    draw::{self, Axes, PictureArea},
     format,
     page::{Content, Point},
     state::Session,
@@ -82,9 +82,9 @@ impl App {
     }
 
     fn grab_interface(&self, start: Point, is_touch: bool) -> Option<Drag> {
-        let (picture, size, look) =
+        let (picture, size, style) =
             self.stage.picture().filter(|(picture, ..)| picture.has_handle)?;
-        let PictureArea { area, window } = PictureArea::new(picture, size, look);
+        let PictureArea { area, window } = PictureArea::new(picture, size, style);
         let distance = window.distance_at(self.stage.place_on(0, start)?[0] - area.left);
         let side = if picture.mirrored && distance > picture.length { -1.0 } else { 1.0 };
         Some(Drag::Interface {
@@ -96,12 +96,12 @@ impl App {
     }
 
     fn nearest_handle(&self, panel: usize, pointer: Point) -> Option<usize> {
-        let (drawn, size, look) = self.stage.drawn(panel)?;
+        let (drawn, size, style) = self.stage.drawn(panel)?;
         let Content::Plot(plot) = &drawn.content else { return None };
-        let (frame, place) = (Frame::of(plot, size, look), self.stage.place_on(panel, pointer)?);
-        let gap = |index: usize| (frame.pixel(plot.handles[index].at)[0] - place[0]).abs();
+        let (axes, place) = (Axes::of(plot, size, style), self.stage.place_on(panel, pointer)?);
+        let gap = |index: usize| (axes.pixel(plot.handles[index].at)[0] - place[0]).abs();
         (0..plot.handles.len())
-            .filter(|_| frame.area.contains(place))
+            .filter(|_| axes.area.contains(place))
             .reduce(|best, index| if gap(index) < gap(best) { index } else { best })
     }
 
@@ -147,12 +147,12 @@ impl App {
         gesture: Option<&'static str>,
         to: &dyn Fn(Point, Point) -> Point,
     ) -> Option<()> {
-        let (drawn, size, look) = self.stage.drawn(panel)?;
+        let (drawn, size, style) = self.stage.drawn(panel)?;
         let Content::Plot(plot) = &drawn.content else { return None };
-        let (frame, handle) = (Frame::of(plot, size, look), plot.handles.get(handle)?);
-        let draw::Rect { left, top, right, bottom } = frame.area;
-        let [x, y] = to(frame.pixel(handle.at), [right - left, bottom - top]);
-        let point = frame.point([x.max(left).min(right), y.max(top).min(bottom)]);
+        let (axes, handle) = (Axes::of(plot, size, style), plot.handles.get(handle)?);
+        let draw::Rect { left, top, right, bottom } = axes.area;
+        let [x, y] = to(axes.pixel(handle.at), [right - left, bottom - top]);
+        let point = axes.point([x.max(left).min(right), y.max(top).min(bottom)]);
         self.session.set_playing(false);
         self.session.edit(gesture, |settings| views::drag(plot, handle.grip, point, settings));
         Some(())

@@ -2,27 +2,27 @@
 
 use super::{App, actions, dom, markup};
 use crate::{
-    draw::{self, Look},
+    draw::{self, Style},
     export::svg,
     format::escape,
     html,
-    presenter::{Presenter, Shown},
-    state::{Course, Place},
+    presenter::{Presenter, SolvedPage},
+    state::{LectureId, LecturePosition},
 };
 
-const ON_PAPER: Look = Look { dark: false, em: 14.0, is_bold: false, is_still: true };
+const ON_PAPER: Style = Style { dark: false, em: 14.0, is_bold: false, is_still: true };
 
 /// A handout in the making, a slice of solving in each frame.
 pub struct Handout {
-    place: Place,
+    position: LecturePosition,
     presenter: Presenter,
     html: String,
 }
 
-fn figure(shown: &Shown, panels: &[usize], size: [f64; 2]) -> String {
+fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
     let description: Vec<_> =
         panels.iter().map(|index| shown.page.panels[*index].description()).collect();
-    svg::figure(&draw::sheet(&shown.page, panels, size, ON_PAPER), &description.join(" "))
+    svg::figure(&draw::figure(&shown.page, panels, size, ON_PAPER), &description.join(" "))
 }
 
 impl App {
@@ -57,12 +57,12 @@ impl App {
         None
     }
 
-    pub(super) fn start_handout(&mut self, course: Course) {
-        let lecture = self.library.lecture(course);
+    pub(super) fn start_handout(&mut self, lecture_id: LectureId) {
+        let lecture = self.library.lecture(lecture_id);
         if !lecture.steps.is_empty() {
             let html = format!("<h1>{}</h1>", html::label(&lecture.title));
             self.handout = Some(Handout {
-                place: Place::at(course, 0),
+                position: LecturePosition::at(lecture_id, 0),
                 presenter: Presenter::default(),
                 html,
             });
@@ -71,10 +71,10 @@ impl App {
 
     pub(super) fn continue_handout(&mut self) {
         let Some(mut handout) = self.handout.take() else { return };
-        let Some(step) = self.library.step(handout.place) else { return print(&handout.html) };
+        let Some(step) = self.library.step(handout.position) else { return print(&handout.html) };
         // The figure goes with the answer, which is printed too.
-        let place = Place { is_answered: step.answer.is_some(), ..handout.place };
-        let opened = self.library.open(place);
+        let position = LecturePosition { is_answered: step.answer.is_some(), ..handout.position };
+        let opened = self.library.open(position);
         let deadline = dom::now() + super::SOLVING_MILLISECONDS;
         if handout.presenter.advance(&opened.settings, &|| dom::now() > deadline) {
             let figure = match (&handout.presenter.shown, &handout.presenter.failure) {
@@ -87,10 +87,10 @@ impl App {
                     format!("<p>No figure: {}.</p>", escape(cause.as_deref().unwrap_or("")))
                 }
             };
-            let link = self.link_for_others(&self.library.open(handout.place).settings);
-            handout.html += &html::lecture::handout_step(place.step + 1, step, &figure, &link);
-            handout.place.step += 1;
-            dom::announce(&format!("Drawing the handout: step {}…", place.step + 1));
+            let link = self.link_for_others(&self.library.open(handout.position).settings);
+            handout.html += &html::lecture::handout_step(position.step + 1, step, &figure, &link);
+            handout.position.step += 1;
+            dom::announce(&format!("Drawing the handout: step {}…", position.step + 1));
         }
         self.handout = Some(handout);
     }

@@ -6,7 +6,7 @@ use super::{
     save::{download, file_name, new_canvas, report},
 };
 use crate::{
-    draw::{self, Look},
+    draw::{self, Style},
     export::animation::{self, Animation},
     page::Page,
     presenter::Presenter,
@@ -17,7 +17,7 @@ use web_sys::HtmlCanvasElement;
 /// An animation in the making, one frame at a time.
 pub struct Recording {
     settings: Settings,
-    look: Look,
+    style: Style,
     presenter: Presenter,
     canvas: HtmlCanvasElement,
     animation: Animation,
@@ -25,14 +25,14 @@ pub struct Recording {
 
 impl App {
     pub(super) fn start_recording(&mut self) {
-        let (settings, look) =
-            (self.session.settings().clone(), Look { em: 14.0, ..self.still_look() });
-        match Animation::new(look) {
+        let (settings, style) =
+            (self.session.settings().clone(), Style { em: 14.0, ..self.still_style() });
+        match Animation::new(style) {
             _ if self.recording.is_some() => {}
             Ok(animation) => {
                 self.recording = Some(Recording {
                     settings,
-                    look,
+                    style,
                     presenter: Presenter::default(),
                     canvas: new_canvas(),
                     animation,
@@ -92,7 +92,7 @@ impl Recording {
         };
         canvas::paint(
             &self.canvas,
-            &draw::sheet(&page, &Vec::from_iter(0..page.panels.len()), size, self.look),
+            &draw::figure(&page, &Vec::from_iter(0..page.panels.len()), size, self.style),
             1.0,
             0.0,
         );

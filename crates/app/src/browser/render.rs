@@ -2,12 +2,12 @@
 
 use super::{App, dom};
 use crate::{
-    draw::Look,
+    draw::Style,
     format,
     html::{self, controls, dock, header, panels, sheets},
     page::{Block, Content},
-    presenter::Shown,
-    state::{Action, Choice, Course, Enlarged, Options, Theme},
+    presenter::SolvedPage,
+    state::{Action, Choice, Enlarged, LectureId, Options, Theme},
 };
 
 /// What the markup around the results depends on, short of an event.
@@ -34,8 +34,8 @@ impl App {
         self.fill_controls();
         if let Some(shown) = &shown {
             self.fill_page(shown);
-            let look = self.look();
-            self.stage.paint(shown, look, is_rearranged, &mut self.markup);
+            let style = self.style();
+            self.stage.paint(shown, style, is_rearranged, &mut self.markup);
         }
         self.show_reading();
         self.update_address();
@@ -65,12 +65,12 @@ impl App {
     }
 
     /// The stage measures the size of text.
-    pub(super) fn look(&self) -> Look {
+    pub(super) fn style(&self) -> Style {
         let display = self.session.settings().options.display;
         // A dark slide is lost in a lit room, whatever the laptop prefers.
         let dark = display.theme == Theme::Dark
             || (display.theme == Theme::Auto && self.prefers_dark && !display.projector);
-        Look { dark, em: 16.0, is_bold: display.projector, is_still: false }
+        Style { dark, em: 16.0, is_bold: display.projector, is_still: false }
     }
 
     /// What the styles go by. Tells whether any of it changed.
@@ -78,7 +78,7 @@ impl App {
         let settings = self.session.settings();
         let (options, flag) = (settings.options, |is_set: bool| is_set.then_some(""));
         let attributes = [
-            ("data-theme", Some(if self.look().dark { "dark" } else { "light" })),
+            ("data-theme", Some(if self.style().dark { "dark" } else { "light" })),
             ("data-view", Some(options.view.key())),
             ("data-projector", flag(options.display.projector)),
             ("data-embed", flag(options.display.embed)),
@@ -94,7 +94,7 @@ impl App {
         header::Lectures {
             can_resume: self.lecturing.can_resume(),
             holds_settings: self.lecturing.holds_settings(),
-            has_own: !self.library.lecture(Course::Own).steps.is_empty(),
+            has_own: !self.library.lecture(LectureId::Own).steps.is_empty(),
         }
     }
 
@@ -118,8 +118,8 @@ impl App {
     }
 
     /// Tells whether the panels may have moved.
-    fn arrange_page(&mut self, shown: &Shown) -> bool {
-        let Shown { settings, page } = shown;
+    fn arrange_page(&mut self, shown: &SolvedPage) -> bool {
+        let SolvedPage { settings, page } = shown;
         let (options, lectures, markup) = (settings.options, self.lectures(), &mut self.markup);
         let is_slide = options.controls.is_slide();
         let has_sheet = has_sheet(shown);
@@ -136,7 +136,7 @@ impl App {
         let shares_x = |index: usize| matches!(&page.panels[index].content, Content::Plot(plot) if plot.x.symbol == "x");
         let layout = match framed[..] {
             _ if has_sheet => "sheet",
-            [_, _, _] if !is_slide => "stage",
+            [_, _, _] if !is_slide => "overview",
             [_, _, _] => "three",
             [0, second]
                 if matches!(page.panels[0].content, Content::Picture(_)) && shares_x(second) =>
@@ -159,14 +159,14 @@ impl App {
         markup.region("readouts", &readouts.unwrap_or_default());
         let frames: String = framed
             .iter()
-            .map(|index| panels::frame(*index, &page.panels[*index], options))
+            .map(|index| panels::card(*index, &page.panels[*index], options))
             .collect();
         markup.region("panels", &frames) | markup.attribute("page", "data-layout", Some(layout))
     }
 
     /// The markup that follows the numbers. Tells whether the panels may have moved.
-    fn render_results(&mut self, shown: &Shown) -> bool {
-        let (Shown { settings, page }, markup) = (shown, &mut self.markup);
+    fn render_results(&mut self, shown: &SolvedPage) -> bool {
+        let (SolvedPage { settings, page }, markup) = (shown, &mut self.markup);
         let warnings = if settings.options.controls.is_slide() || settings.lecture.is_some() {
             &[]
         } else {
@@ -224,7 +224,7 @@ impl App {
         self.fields.show(settings);
     }
 
-    fn fill_page(&mut self, shown: &Shown) {
+    fn fill_page(&mut self, shown: &SolvedPage) {
         for index in shown.visible() {
             self.markup.fill(
                 &format!("title-{index}"),
@@ -244,7 +244,7 @@ impl App {
     }
 }
 
-fn has_sheet(Shown { settings, page }: &Shown) -> bool {
+fn has_sheet(SolvedPage { settings, page }: &SolvedPage) -> bool {
     !page.sheet.is_empty()
         && (settings.options.enlarged == Enlarged::None || page.panels.is_empty())
 }

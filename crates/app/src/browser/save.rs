@@ -2,12 +2,12 @@
 
 use super::{App, canvas, dom};
 use crate::{
-    draw::{self, Look, Scene},
+    draw::{self, Scene, Style},
     export::{csv, svg},
     format,
     html::dialogs,
     page::Content,
-    presenter::Shown,
+    presenter::SolvedPage,
     state::{Choice, Settings, link},
     views,
 };
@@ -28,26 +28,26 @@ impl App {
     }
 
     /// The whole of it, even of a map that is still filling in.
-    fn finished_page(&mut self) -> Option<Rc<Shown>> {
+    fn finished_page(&mut self) -> Option<Rc<SolvedPage>> {
         self.presenter.complete(self.session.settings());
         self.presenter.shown.clone()
     }
 
-    pub(super) fn still_look(&self) -> Look {
-        Look { is_bold: false, is_still: true, ..self.look() }
+    pub(super) fn still_style(&self) -> Style {
+        Style { is_bold: false, is_still: true, ..self.style() }
     }
 
     /// With its title. An index beyond the panels means all of them.
-    fn figure(&self, Shown { settings, page }: &Shown, index: usize) -> (Scene, String) {
+    fn figure(&self, SolvedPage { settings, page }: &SolvedPage, index: usize) -> (Scene, String) {
         match page.panels.get(index) {
             Some(panel) => (
-                draw::sheet(page, &[index], [960.0, 540.0], self.still_look()),
+                draw::figure(page, &[index], [960.0, 540.0], self.still_style()),
                 panel.title.clone(),
             ),
             None => {
                 let all: Vec<usize> = (0..page.panels.len()).collect();
                 (
-                    draw::sheet(page, &all, [1280.0, 720.0], self.still_look()),
+                    draw::figure(page, &all, [1280.0, 720.0], self.still_style()),
                     views::spec(settings.options.view).title.into(),
                 )
             }
@@ -112,7 +112,7 @@ pub fn file_name(settings: &Settings, title: &str) -> String {
     format!("twin-branching-{}-{}", settings.options.view.key(), stem(title, "figure"))
 }
 
-fn panel_file_name(shown: &Shown, index: usize) -> String {
+fn panel_file_name(shown: &SolvedPage, index: usize) -> String {
     file_name(&shown.settings, shown.page.panels.get(index).map_or("all", |panel| &panel.title))
 }
 

@@ -5,7 +5,7 @@ use crate::{
     export::qr,
     format::escape,
     html::dialogs,
-    state::{Course, FieldUnits, Settings},
+    state::{FieldUnits, LectureId, Settings},
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
@@ -16,7 +16,9 @@ impl App {
         let mut shared = settings.clone();
         (shared.options.display.projector, shared.options.display.field_units) =
             (false, FieldUnits::default());
-        shared.lecture.take_if(|place| place.course == Course::Own && !self.library.carries_own);
+        shared
+            .lecture
+            .take_if(|position| position.lecture_id == LectureId::Own && !self.library.carries_own);
         format!("{}#{}", address::base(), self.library.write(&shared))
     }
 

@@ -6,11 +6,11 @@ use super::{
     with_app,
 };
 use crate::{
-    draw::{self, Frame, Look},
+    draw::{self, Axes, Style},
     export::svg,
     html::panels,
     page::{Content, Panel, Point},
-    presenter::Shown,
+    presenter::SolvedPage,
     twins::Picture,
 };
 use std::rc::Rc;
@@ -34,21 +34,21 @@ struct Surface {
     canvas: Element,
     size: Point,
     /// What the canvas holds, so that only those that differ are painted.
-    painted: Option<(Rc<Shown>, Look)>,
+    painted: Option<(Rc<SolvedPage>, Style)>,
 }
 
 impl Stage {
-    pub fn drawn(&self, index: usize) -> Option<(&Panel, Point, Look)> {
+    pub fn drawn(&self, index: usize) -> Option<(&Panel, Point, Style)> {
         let surface = self.surfaces.get(index)?.as_ref()?;
-        let (shown, look) = surface.painted.as_ref()?;
-        Some((shown.page.panels.get(index)?, surface.size, *look))
+        let (shown, style) = surface.painted.as_ref()?;
+        Some((shown.page.panels.get(index)?, surface.size, *style))
     }
 
-    pub fn picture(&self) -> Option<(&Picture, Point, Look)> {
-        let (Panel { content: Content::Picture(picture), .. }, size, look) = self.drawn(0)? else {
+    pub fn picture(&self) -> Option<(&Picture, Point, Style)> {
+        let (Panel { content: Content::Picture(picture), .. }, size, style) = self.drawn(0)? else {
             return None;
         };
-        Some((picture, size, look))
+        Some((picture, size, style))
     }
 
     /// A pointer's place on a canvas.
@@ -84,48 +84,48 @@ impl Stage {
 
     pub fn paint(
         &mut self,
-        shown: &Rc<Shown>,
-        look: Look,
+        shown: &Rc<SolvedPage>,
+        style: Style,
         is_rearranged: bool,
         markup: &mut Markup,
     ) {
         let known = self.measures.filter(|_| !is_rearranged);
         let [em, ratio] =
             known.unwrap_or_else(|| [text_size(), dom::window().device_pixel_ratio()]);
-        let (look, visible) = (Look { em, ..look }, shown.visible());
+        let (style, visible) = (Style { em, ..style }, shown.visible());
         // A legend takes room from its canvas, so it comes before the measuring.
         visible
             .iter()
-            .for_each(|index| show_legend(*index, &shown.page.panels[*index], look, markup));
+            .for_each(|index| show_legend(*index, &shown.page.panels[*index], style, markup));
         if known.is_none() {
             self.measure(&visible);
         }
         if self.measures.replace([em, ratio]).is_none_or(|earlier| earlier[1] != ratio) {
             self.forget_paint();
         }
-        let least_text = if look.is_bold { PROJECTED_TEXT.min(em) } else { 0.0 };
+        let least_text = if style.is_bold { PROJECTED_TEXT.min(em) } else { 0.0 };
         for index in visible.into_iter().filter(|index| !self.out_of_sight.contains(index)) {
             let (Some(surface), panel) = (&mut self.surfaces[index], &shown.page.panels[index])
             else {
                 continue;
             };
-            let is_current = |(earlier, earlier_look): &(Rc<Shown>, Look)| {
-                *earlier_look == look && earlier.page.panels.get(index) == Some(panel)
+            let is_current = |(earlier, earlier_style): &(Rc<SolvedPage>, Style)| {
+                *earlier_style == style && earlier.page.panels.get(index) == Some(panel)
             };
             if !surface.painted.as_ref().is_some_and(is_current) {
                 canvas::paint(
                     surface.canvas.unchecked_ref(),
-                    &draw::panel(panel, surface.size, look),
+                    &draw::panel(panel, surface.size, style),
                     ratio,
                     least_text,
                 );
                 dom::set_attribute(&surface.canvas, "aria-label", Some(&panel.description()));
             }
-            surface.painted = Some((shown.clone(), look));
+            surface.painted = Some((shown.clone(), style));
             let handles = match &panel.content {
-                Content::Plot(plot) if !plot.handles.is_empty() && look.has_room(surface.size) => {
-                    let frame = Frame::of(plot, surface.size, look);
-                    panels::handles(index, plot, &|point| frame.pixel(point))
+                Content::Plot(plot) if !plot.handles.is_empty() && style.has_room(surface.size) => {
+                    let axes = Axes::of(plot, surface.size, style);
+                    panels::handles(index, plot, &|point| axes.pixel(point))
                 }
                 _ => String::new(),
             };
@@ -176,8 +176,8 @@ fn new_observer() -> ResizeObserver {
     let repaint = || {
         with_app(|app| {
             if let Some(shown) = &app.presenter.shown {
-                let look = app.look();
-                app.stage.paint(shown, look, true, &mut app.markup);
+                let style = app.style();
+                app.stage.paint(shown, style, true, &mut app.markup);
             }
         });
     };
@@ -193,13 +193,13 @@ fn text_size() -> f64 {
     size.unwrap_or(14.0)
 }
 
-fn show_legend(index: usize, panel: &Panel, look: Look, markup: &mut Markup) {
+fn show_legend(index: usize, panel: &Panel, style: Style, markup: &mut Markup) {
     let (id, legend) = (format!("legend-{index}"), panel.legend());
     let colours: String =
-        legend.iter().map(|(label, ink, _)| look.colour(*ink).hex() + label).collect();
-    if markup.needs(&id, &format!("{colours}{}{}", look.em, look.is_bold)) {
+        legend.iter().map(|(label, ink, _)| style.colour(*ink).hex() + label).collect();
+    if markup.needs(&id, &format!("{colours}{}{}", style.em, style.is_bold)) {
         let entries = legend.iter().map(|(label, ink, mark)| {
-            (label.to_string(), svg::inline(&draw::swatch(*ink, *mark, look.small())))
+            (label.to_string(), svg::inline(&draw::swatch(*ink, *mark, style.small())))
         });
         markup::patch(&dom::by_id(&id), &panels::legend(entries));
     }

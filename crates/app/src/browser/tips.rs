@@ -7,9 +7,9 @@ use web_sys::Event;
 impl App {
     pub(super) fn show_reading(&mut self) {
         let reading = self.pointer.hover.and_then(|(index, pointer)| {
-            let ((panel, size, look), place) =
+            let ((panel, size, style), place) =
                 (self.stage.drawn(index)?, self.stage.place_on(index, pointer)?);
-            let (spot, text) = draw::probe(panel, size, look, place)?;
+            let (spot, text) = draw::probe(panel, size, style, place)?;
             Some(([0, 1].map(|axis| spot[axis] + pointer[axis] - place[axis]), text))
         });
         self.markup.attribute("tooltip", "hidden", reading.is_none().then_some(""));

@@ -1,6 +1,6 @@
 //! Words placed on a plot.
 
-use super::{Align, Look, Rect, Shape, Text};
+use super::{Align, Rect, Shape, Style, Text};
 use crate::page::{Ink, Label, Point};
 
 const LINE_HEIGHT: f64 = 1.25;
@@ -26,14 +26,14 @@ pub fn draw(
     labels: &[(&Label, Point)],
     curves: &[Vec<Point>],
     area: Rect,
-    look: Look,
+    style: Style,
     shapes: &mut Vec<Shape>,
 ) {
     let mut taken: Vec<Rect> = Vec::new();
     for (label, point) in labels.iter().filter(|(_, point)| area.grown(1.0).contains(*point)) {
-        let wanted = plate(label, *point, look);
+        let wanted = plate(label, *point, style);
         let places =
-            DETOURS.map(|detour| moved_into(area, wanted, detour.map(|ems| ems * look.em)));
+            DETOURS.map(|detour| moved_into(area, wanted, detour.map(|ems| ems * style.em)));
         let mut free =
             places.into_iter().filter(|plate| taken.iter().all(|other| !overlap(*plate, *other)));
         let first = free.clone().next();
@@ -43,20 +43,20 @@ pub fn draw(
         });
         let Some(plate) = clear.or(first) else { continue };
         taken.push(plate);
-        shapes.push(Shape::fill(plate.corners(), look.colour(Ink::Background).faded(0.78)));
+        shapes.push(Shape::fill(plate.corners(), style.colour(Ink::Background).faded(0.78)));
         // The curves' own colours are a little pale for text.
-        let colour = look.colour(label.ink).towards(look.colour(Ink::Text), 0.25);
+        let colour = style.colour(label.ink).towards(style.colour(Ink::Text), 0.25);
         for (row, line) in label.text.lines().enumerate() {
-            let at = [plate.centre()[0], plate.top + (row as f64 + 0.5) * LINE_HEIGHT * look.em];
-            shapes.push(Shape::Text(Text { colour, ..look.text(line, at, Align::Middle) }));
+            let at = [plate.centre()[0], plate.top + (row as f64 + 0.5) * LINE_HEIGHT * style.em];
+            shapes.push(Shape::Text(Text { colour, ..style.text(line, at, Align::Middle) }));
         }
     }
 }
 
-fn plate(label: &Label, [x, y]: Point, look: Look) -> Rect {
-    let width = label.text.lines().map(|line| Text::width(line, look.em)).fold(0.0, f64::max);
-    let height = label.text.lines().count() as f64 * LINE_HEIGHT * look.em;
-    let gap = 0.55 * look.em;
+fn plate(label: &Label, [x, y]: Point, style: Style) -> Rect {
+    let width = label.text.lines().map(|line| Text::width(line, style.em)).fold(0.0, f64::max);
+    let height = label.text.lines().count() as f64 * LINE_HEIGHT * style.em;
+    let gap = 0.55 * style.em;
     let left = x + label.side[0] * gap + (label.side[0].clamp(-1.0, 1.0) - 1.0) * 0.5 * width;
     let top = y - label.side[1] * gap - (label.side[1].clamp(-1.0, 1.0) + 1.0) * 0.5 * height;
     Rect { left, top, right: left + width, bottom: top + height }

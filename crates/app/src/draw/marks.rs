@@ -1,6 +1,6 @@
 //! How each kind of series looks.
 
-use super::{Colour, Look, Rect, Scene, Shape};
+use super::{Colour, Rect, Scene, Shape, Style};
 use crate::page::{Ink, Mark, Point};
 
 /// Takes points in pixels.
@@ -9,10 +9,10 @@ pub fn draw(
     ink: Ink,
     mark: Mark,
     area: Rect,
-    look: Look,
+    style: Style,
     shapes: &mut Vec<Shape>,
 ) {
-    let (colour, pen, background) = (look.colour(ink), look.pen(), look.colour(Ink::Background));
+    let (colour, pen, background) = (style.colour(ink), style.pen(), style.colour(Ink::Background));
     let stroke = |colour: Colour, width: f64, dashes: &[f64]| Shape::Stroke {
         points: thinned(&points),
         colour,
@@ -26,7 +26,7 @@ pub fn draw(
         Mark::Bold => shapes.push(stroke(colour, 2.0, &[])),
         Mark::Line => shapes.push(stroke(colour, 0.9, &[])),
         // A line of one pixel is painted many times faster, and there can be dozens of these.
-        Mark::Faint if !look.is_bold => {
+        Mark::Faint if !style.is_bold => {
             shapes.push(Shape::line(thinned(&points), background.towards(colour, 0.55), 1.0))
         }
         // A projector washes out anything paler.
@@ -38,7 +38,7 @@ pub fn draw(
         Mark::Leg(grows) => shapes
             .extend([stroke(colour, 2.0, &[]), arrows(&points, grows, area, 4.4 * pen, colour)]),
         Mark::Preview(grows) => {
-            let colour = background.towards(colour, if look.is_bold { 0.85 } else { 0.7 });
+            let colour = background.towards(colour, if style.is_bold { 0.85 } else { 0.7 });
             shapes.extend([
                 stroke(colour, 1.15, &[]),
                 arrows(&points, grows, area, 3.6 * pen, colour),
@@ -58,7 +58,7 @@ pub fn draw(
         }
         Mark::Hatch => shapes.push(Shape::Clip {
             outline: points,
-            shapes: hatching(area, colour.faded(0.45), look),
+            shapes: hatching(area, colour.faded(0.45), style),
         }),
         Mark::Area => shapes.push(Shape::fill(points, colour.faded(0.2))),
         Mark::Patch | Mark::Shade => shapes.push(Shape::fill(points, colour)),
@@ -71,7 +71,7 @@ pub fn draw(
 }
 
 /// A legend's symbol.
-pub fn swatch(ink: Ink, mark: Mark, look: Look) -> Scene {
+pub fn swatch(ink: Ink, mark: Mark, style: Style) -> Scene {
     let is_shading = !mark.is_data();
     let size = [
         if mark == Mark::Remark {
@@ -80,11 +80,11 @@ pub fn swatch(ink: Ink, mark: Mark, look: Look) -> Scene {
             0.9
         } else {
             1.7
-        } * look.em,
-        look.em,
+        } * style.em,
+        style.em,
     ];
-    let area = Rect { left: 0.0, top: 0.05 * look.em, right: size[0], bottom: 0.95 * look.em };
-    let mut ends = vec![[look.pen(), area.centre()[1]], [size[0] - look.pen(), area.centre()[1]]];
+    let area = Rect { left: 0.0, top: 0.05 * style.em, right: size[0], bottom: 0.95 * style.em };
+    let mut ends = vec![[style.pen(), area.centre()[1]], [size[0] - style.pen(), area.centre()[1]]];
     match mark {
         Mark::Squares | Mark::Marker => ends = vec![area.centre()],
         Mark::Leg(false) | Mark::Preview(false) => ends.reverse(),
@@ -92,12 +92,12 @@ pub fn swatch(ink: Ink, mark: Mark, look: Look) -> Scene {
         _ => {}
     }
     let mut shapes = Vec::new();
-    draw(ends, ink, mark, area, look, &mut shapes);
+    draw(ends, ink, mark, area, style, &mut shapes);
     Scene { size, shapes }
 }
 
-fn hatching(area: Rect, colour: Colour, look: Look) -> Vec<Shape> {
-    let pitch = 0.9 * look.em;
+fn hatching(area: Rect, colour: Colour, style: Style) -> Vec<Shape> {
+    let pitch = 0.9 * style.em;
     let line = |index: u32| {
         let x = area.left - area.height() + f64::from(index) * pitch;
         Shape::line(vec![[x, area.top], [x + area.height(), area.bottom]], colour, 1.0)

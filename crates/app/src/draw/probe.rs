@@ -1,20 +1,20 @@
 //! Reads off the value under the pointer.
 
-use super::{Look, PictureArea, frame::Frame};
+use super::{PictureArea, Style, axes::Axes};
 use crate::glossary;
 use crate::page::{Axis, Content, Mark, Panel, Plot, Point, Series};
 
 /// Where the reading was taken, and its text.
-pub fn probe(panel: &Panel, size: Point, look: Look, pointer: Point) -> Option<(Point, String)> {
+pub fn probe(panel: &Panel, size: Point, style: Style, pointer: Point) -> Option<(Point, String)> {
     match &panel.content {
-        _ if !look.has_room(size) => None,
-        Content::Plot(plot) if pointer[0] < 1.5 * look.em => Some((pointer, meaning(&plot.y)?)),
-        Content::Plot(plot) if pointer[1] > size[1] - 1.5 * look.em => {
+        _ if !style.has_room(size) => None,
+        Content::Plot(plot) if pointer[0] < 1.5 * style.em => Some((pointer, meaning(&plot.y)?)),
+        Content::Plot(plot) if pointer[1] > size[1] - 1.5 * style.em => {
             Some((pointer, meaning(&plot.x)?))
         }
-        Content::Plot(plot) => nearest_curve(plot, size, look, pointer),
+        Content::Plot(plot) => nearest_curve(plot, size, style, pointer),
         Content::Picture(picture) => {
-            let PictureArea { area, window } = PictureArea::new(picture, size, look);
+            let PictureArea { area, window } = PictureArea::new(picture, size, style);
             let (x, y) = (pointer[0] - area.left, area.bottom - pointer[1]);
             let distance = window.distance_at(x);
             let is_twinned = (0.0..picture.depth() - picture.field.slope() * y / window.scale)
@@ -35,14 +35,19 @@ fn meaning(axis: &Axis) -> Option<String> {
     (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
-fn nearest_curve(plot: &Plot, size: Point, look: Look, pointer: Point) -> Option<(Point, String)> {
-    let frame = Frame::of(plot, size, look);
+fn nearest_curve(
+    plot: &Plot,
+    size: Point,
+    style: Style,
+    pointer: Point,
+) -> Option<(Point, String)> {
+    let axes = Axes::of(plot, size, style);
     let mut best: Option<(f64, Point, &Series)> = None;
     for series in plot.series.iter().filter(|series| series.mark.is_data()) {
-        let pixels: Vec<Point> = series.points.iter().map(|point| frame.pixel(*point)).collect();
+        let pixels: Vec<Point> = series.points.iter().map(|point| axes.pixel(*point)).collect();
         let is_joined = !matches!(series.mark, Mark::Squares | Mark::Marker);
         // The result wins over a faint curve beside it.
-        let handicap = if series.mark == Mark::Faint { look.em } else { 0.0 };
+        let handicap = if series.mark == Mark::Faint { style.em } else { 0.0 };
         for (i, from) in pixels.iter().enumerate() {
             let spot =
                 closest(*from, *pixels.get(i + usize::from(is_joined)).unwrap_or(from), pointer);
@@ -52,8 +57,8 @@ fn nearest_curve(plot: &Plot, size: Point, look: Look, pointer: Point) -> Option
             }
         }
     }
-    let (_, spot, series) = best.filter(|_| frame.area.grown(look.em).contains(pointer))?;
-    let [x, y] = frame.point(spot);
+    let (_, spot, series) = best.filter(|_| axes.area.grown(style.em).contains(pointer))?;
+    let [x, y] = axes.point(spot);
     let label = if series.mark == Mark::Ghost { "ghost".into() } else { series.name() };
     Some((spot, format!("{label}: {}, {}", plot.x.reading(x), plot.y.reading(y))))
 }

@@ -1,11 +1,11 @@
 //! The full cycle as a looping GIF, which every slide program plays.
 
 use crate::{
-    draw::Look,
+    draw::Style,
     page::Ink,
     state::{History, Settings},
 };
-use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
+use gif::{Axes, DisposalMethod, Encoder, EncodingError, Repeat};
 
 pub const SIZE: [u16; 2] = [1024, 576];
 pub const FRAMES: usize = 100;
@@ -23,8 +23,8 @@ pub struct Animation {
 }
 
 impl Animation {
-    pub fn new(look: Look) -> Result<Self, EncodingError> {
-        let palette = palette(look);
+    pub fn new(style: Style) -> Result<Self, EncodingError> {
+        let palette = palette(style);
         let mut table = palette.concat();
         table.resize(3 * 256, 0);
         let mut encoder = Encoder::new(Vec::new(), SIZE[0], SIZE[1], &table)?;
@@ -61,9 +61,9 @@ impl Animation {
             let index = self.nearest[key];
             changes.push(if std::mem::replace(shown, index) == index { UNCHANGED } else { index });
         }
-        let frame = Frame::from_indexed_pixels(SIZE[0], SIZE[1], changes, Some(UNCHANGED));
+        let frame = Axes::from_indexed_pixels(SIZE[0], SIZE[1], changes, Some(UNCHANGED));
         self.frames += 1;
-        self.encoder.write_frame(&Frame {
+        self.encoder.write_frame(&Axes {
             delay: CENTISECONDS_A_FRAME,
             dispose: DisposalMethod::Keep,
             ..frame
@@ -76,15 +76,16 @@ impl Animation {
 }
 
 /// The theme's colours and the blends that occur at their edges. A palette fitted to each frame would flicker.
-fn palette(look: Look) -> Vec<[u8; 3]> {
+fn palette(style: Style) -> Vec<[u8; 3]> {
     use Ink::*;
     let on_background =
         [Text, Muted, Blue, Orange, Green, Purple, Majority, Minority].map(|ink| (Background, ink));
     let others =
         [(Majority, Minority), (Level(0.0), Level(1.0)), (Austenite, Text), (Blue, Orange)];
     let ramp = |(from, to): (Ink, Ink)| {
-        (0..=20)
-            .map(move |step| look.colour(from).towards(look.colour(to), f64::from(step) / 20.0).rgb)
+        (0..=20).map(move |step| {
+            style.colour(from).towards(style.colour(to), f64::from(step) / 20.0).rgb
+        })
     };
-    on_background.into_iter().chain(others).flat_map(ramp).chain([look.colour(Grid).rgb]).collect()
+    on_background.into_iter().chain(others).flat_map(ramp).chain([style.colour(Grid).rgb]).collect()
 }

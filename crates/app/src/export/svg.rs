@@ -164,11 +164,11 @@ fn label(Text { label, at: [x, y], align, size, colour, turned }: &Text) -> Stri
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::draw::{Look, Rect};
+    use crate::draw::{Rect, Style};
 
     fn scene(label: &str) -> Scene {
-        let look = Look { dark: false, em: 14.0, is_bold: false, is_still: true };
-        let shapes = vec![Shape::Text(look.text(label, [0.0; 2], Align::Start))];
+        let style = Style { dark: false, em: 14.0, is_bold: false, is_still: true };
+        let shapes = vec![Shape::Text(style.text(label, [0.0; 2], Align::Start))];
         let outline = Rect { left: 0.0, top: 0.0, right: 9.0, bottom: 9.0 }.corners();
         Scene { size: [9.0; 2], shapes: vec![Shape::Clip { outline, shapes }] }
     }

@@ -8,11 +8,12 @@ use super::{
 use crate::{
     format::{escape, plain},
     lecture::{Draft, Library, Part, Piece, Step},
-    state::{Action, Place},
+    state::{Action, LecturePosition},
 };
 
-pub fn bar(library: &Library, place: Place) -> String {
-    let (lecture, Some(step)) = (library.lecture(place.course), library.step(place)) else {
+pub fn bar(library: &Library, position: LecturePosition) -> String {
+    let (lecture, Some(step)) = (library.lecture(position.lecture_id), library.step(position))
+    else {
         return String::new();
     };
     let mut steps = String::new();
@@ -20,26 +21,26 @@ pub fn bar(library: &Library, place: Place) -> String {
         steps += &option(
             &index.to_string(),
             &format!("{}. {}", index + 1, plain(&step.title)),
-            index == place.step,
+            index == position.step,
         );
     }
     let answer =
-        step.answer.as_ref().filter(|_| place.is_answered).map_or(String::new(), |answer| {
+        step.answer.as_ref().filter(|_| position.is_answered).map_or(String::new(), |answer| {
             format!(r#"<div class="answer">{}</div>"#, part(answer))
         });
-    let next = if step.answer.is_some() && !place.is_answered { "Answer" } else { "Next" };
+    let next = if step.answer.is_some() && !position.is_answered { "Answer" } else { "Next" };
     format!(
         r#"<div id="lecture-text" aria-live="polite"><h2><span>{}/{}</span> {}</h2> <div class="words" tabindex="0">{}{answer}</div></div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
-        place.step + 1,
+        position.step + 1,
         lecture.steps.len(),
         label(&step.title),
         part(&step.shown),
         icon("list"),
         button(Action::FullPage, "", "Full page"),
-        button(Action::Previous, &useful("previous", library.before(place).is_some()), "Back"),
+        button(Action::Previous, &useful("previous", library.before(position).is_some()), "Back"),
         button(
             Action::Next,
-            &format!(r#"class="primary" {}"#, useful("next", library.after(place).is_some())),
+            &format!(r#"class="primary" {}"#, useful("next", library.after(position).is_some())),
             next
         ),
         button(

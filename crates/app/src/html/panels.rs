@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// The parts that stay while the numbers change.
-pub fn frame(index: usize, panel: &Panel, options: Options) -> String {
+pub fn card(index: usize, panel: &Panel, options: Options) -> String {
     let is_picture = matches!(panel.content, Content::Picture(_));
     let is_slide = options.controls.is_slide();
     let mut tools = panel

@@ -34,7 +34,7 @@ pub fn sheet(page: &Page, settings: &Settings, problem: &Problem) -> String {
             format!(r#"<div role="status">{}</div>"#, panels::warnings(list, options))
         }
         Block::Table(content) => format!(r#"<div id="table">{}</div>"#, table(content)),
-        Block::Panel(index) => panels::frame(*index, &page.panels[*index], options),
+        Block::Panel(index) => panels::card(*index, &page.panels[*index], options),
     };
     page.sheet.iter().map(markup).collect()
 }

@@ -4,7 +4,7 @@ use super::{Draft, Lecture, Step};
 use crate::{
     format::quoted,
     state::{
-        Course, Place, Settings,
+        LectureId, LecturePosition, Settings,
         link::{self, Pairs},
     },
 };
@@ -38,46 +38,48 @@ impl Default for Library {
 }
 
 impl Library {
-    pub fn lecture(&self, course: Course) -> &Lecture {
-        match course {
-            Course::Main => &self.main,
-            Course::Tour => &self.tour,
-            Course::Own => &self.own.lecture,
+    pub fn lecture(&self, lecture_id: LectureId) -> &Lecture {
+        match lecture_id {
+            LectureId::Main => &self.main,
+            LectureId::Tour => &self.tour,
+            LectureId::Own => &self.own.lecture,
         }
     }
 
-    pub fn step(&self, place: Place) -> Option<&Step> {
-        self.lecture(place.course).steps.get(place.step)
+    pub fn step(&self, position: LecturePosition) -> Option<&Step> {
+        self.lecture(position.lecture_id).steps.get(position.step)
     }
 
     /// One click on.
-    pub fn after(&self, place: Place) -> Option<Place> {
-        if self.step(place)?.answer.is_some() && !place.is_answered {
-            return Some(Place { is_answered: true, ..place });
+    pub fn after(&self, position: LecturePosition) -> Option<LecturePosition> {
+        if self.step(position)?.answer.is_some() && !position.is_answered {
+            return Some(LecturePosition { is_answered: true, ..position });
         }
-        Some(Place::at(place.course, place.step + 1)).filter(|next| self.step(*next).is_some())
+        Some(LecturePosition::at(position.lecture_id, position.step + 1))
+            .filter(|next| self.step(*next).is_some())
     }
 
     /// One click back.
-    pub fn before(&self, place: Place) -> Option<Place> {
-        if place.is_answered {
-            return Some(Place { is_answered: false, ..place });
+    pub fn before(&self, position: LecturePosition) -> Option<LecturePosition> {
+        if position.is_answered {
+            return Some(LecturePosition { is_answered: false, ..position });
         }
-        let earlier = Place::at(place.course, place.step.checked_sub(1)?);
-        Some(Place { is_answered: self.step(earlier)?.answer.is_some(), ..earlier })
+        let earlier = LecturePosition::at(position.lecture_id, position.step.checked_sub(1)?);
+        Some(LecturePosition { is_answered: self.step(earlier)?.answer.is_some(), ..earlier })
     }
 
-    /// The page at `place`. A step without a link shows what the one before it did.
-    pub fn open(&self, place: Place) -> Opened {
-        let steps = &self.lecture(place.course).steps;
+    /// The page at `position`. A step without a link shows what the one before it did.
+    pub fn open(&self, position: LecturePosition) -> Opened {
+        let steps = &self.lecture(position.lecture_id).steps;
         let linked = steps
             .iter()
-            .take(place.step + 1)
+            .take(position.step + 1)
             .rposition(|step| step.shown.link.is_some())
             .unwrap_or(0);
         let mut opened = Opened::default();
-        for (index, step) in steps.iter().enumerate().take(place.step + 1).skip(linked) {
-            let answer = step.answer.as_ref().filter(|_| index < place.step || place.is_answered);
+        for (index, step) in steps.iter().enumerate().take(position.step + 1).skip(linked) {
+            let answer =
+                step.answer.as_ref().filter(|_| index < position.step || position.is_answered);
             for (fragment, _) in
                 step.shown.link.iter().chain(answer.and_then(|answer| answer.link.as_ref()))
             {
@@ -85,15 +87,15 @@ impl Library {
             }
         }
         // Only the click that reveals an answer plays its descent.
-        if place.is_answered && opened.plays {
+        if position.is_answered && opened.plays {
             opened.settings.skip_descent();
         }
-        opened.settings.lecture = Some(place);
+        opened.settings.lecture = Some(position);
         opened
     }
 
-    /// One click on from `place`. What the lecturer has set stays, unless a new step has a link.
-    pub fn advance(&self, next: Place, current: &Settings) -> Opened {
+    /// One click on from `position`. What the lecturer has set stays, unless a new step has a link.
+    pub fn advance(&self, next: LecturePosition, current: &Settings) -> Opened {
         let step = self.step(next);
         let mut opened = match step.and_then(|step| step.answer.as_ref()?.link.as_ref()) {
             Some((fragment, _)) if next.is_answered => self.follow(fragment, current.clone()),
@@ -108,17 +110,17 @@ impl Library {
 
     /// A link within a lecture. It may stand on a built-in step, but stays in its own lecture.
     pub fn follow(&self, fragment: &str, settings: Settings) -> Opened {
-        let (mut pairs, place) = (Pairs::of_fragment(fragment), settings.lecture);
+        let (mut pairs, position) = (Pairs::of_fragment(fragment), settings.lecture);
         pairs.take("own");
         let mut opened = self.read_over(pairs, settings, Some(false));
-        opened.settings.lecture = place;
+        opened.settings.lecture = position;
         opened
     }
 
     /// Each step whose links are faulty, with what is wrong.
-    pub fn faults(&self, course: Course) -> Vec<(usize, String)> {
+    pub fn faults(&self, lecture_id: LectureId) -> Vec<(usize, String)> {
         let mut faults = Vec::new();
-        for (index, step) in self.lecture(course).steps.iter().enumerate() {
+        for (index, step) in self.lecture(lecture_id).steps.iter().enumerate() {
             let links = step
                 .shown
                 .link
@@ -149,10 +151,10 @@ impl Library {
             .filter(|number| number != "0")
             .map(|number| self.numbered(&number));
         match pairs.take("step").map(|name| self.named(&name, is_own)).or(numbered) {
-            Some(Ok(place)) => {
+            Some(Ok(position)) => {
                 let is_answered =
-                    is_answered && self.step(place).is_some_and(|step| step.answer.is_some());
-                settings = self.open(Place { is_answered, ..place }).settings;
+                    is_answered && self.step(position).is_some_and(|step| step.answer.is_some());
+                settings = self.open(LecturePosition { is_answered, ..position }).settings;
             }
             Some(Err(problem)) => pairs.problems.push(problem),
             None => {}
@@ -161,30 +163,30 @@ impl Library {
         Opened { settings, plays, problems }
     }
 
-    fn numbered(&self, number: &str) -> Result<Place, String> {
+    fn numbered(&self, number: &str) -> Result<LecturePosition, String> {
         let last = self.tour.steps.len();
         let index = number.parse().ok().filter(|number| (1..=last).contains(number));
         index
-            .map(|number| Place::at(Course::Tour, number - 1))
+            .map(|number| LecturePosition::at(LectureId::Tour, number - 1))
             .ok_or(format!("lecture: {} is not from 0 to {last}", quoted(number)))
     }
 
-    fn named(&self, name: &str, is_own: Option<bool>) -> Result<Place, String> {
-        let courses: &[Course] = match is_own {
-            Some(true) => &[Course::Own],
-            Some(false) => &[Course::Main],
-            None if self.carries_own => &[Course::Own, Course::Main],
-            None => &[Course::Main, Course::Own],
+    fn named(&self, name: &str, is_own: Option<bool>) -> Result<LecturePosition, String> {
+        let lecture_ids: &[LectureId] = match is_own {
+            Some(true) => &[LectureId::Own],
+            Some(false) => &[LectureId::Main],
+            None if self.carries_own => &[LectureId::Own, LectureId::Main],
+            None => &[LectureId::Main, LectureId::Own],
         };
-        let within = |course: &Course| {
+        let within = |lecture_id: &LectureId| {
             let index = self
-                .lecture(*course)
+                .lecture(*lecture_id)
                 .steps
                 .iter()
                 .position(|step| step.name.eq_ignore_ascii_case(name))?;
-            Some(Place::at(*course, index))
+            Some(LecturePosition::at(*lecture_id, index))
         };
-        courses
+        lecture_ids
             .iter()
             .find_map(within)
             .ok_or(format!("step: no lecture here has a step {}", quoted(name)))
@@ -192,23 +194,23 @@ impl Library {
 
     /// The fragment for `settings`. Unless it is a built-in step as it opens, it holds without the step.
     pub fn write(&self, settings: &Settings) -> String {
-        let Some((place, step)) =
-            settings.lecture.and_then(|place| Some((place, self.step(place)?)))
+        let Some((position, step)) =
+            settings.lecture.and_then(|position| Some((position, self.step(position)?)))
         else {
             return link::write(settings);
         };
-        let base = self.open(place).settings;
+        let base = self.open(position).settings;
         let mut text = link::write_over(settings, &base);
-        if place.course == Course::Main && text == link::write(&base) {
+        if position.lecture_id == LectureId::Main && text == link::write(&base) {
             text = link::write(&Settings::default());
         }
-        if place.course == Course::Tour {
-            return format!("{text}&lecture={}", place.step + 1);
+        if position.lecture_id == LectureId::Tour {
+            return format!("{text}&lecture={}", position.step + 1);
         }
         text += &format!("&step={}", step.name);
-        if self.named(&step.name, None).map(|found| found.course) != Ok(place.course) {
-            text += if place.course == Course::Own { "&own=on" } else { "&own=off" };
+        if self.named(&step.name, None).map(|found| found.lecture_id) != Ok(position.lecture_id) {
+            text += if position.lecture_id == LectureId::Own { "&own=on" } else { "&own=off" };
         }
-        text + if place.is_answered { "&answer=on" } else { "" }
+        text + if position.is_answered { "&answer=on" } else { "" }
     }
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::state::{Course, Param, Place, Settings, link::Pairs};
+use crate::state::{LectureId, LecturePosition, Param, Settings, link::Pairs};
 
 const FILE: &str = "# Mine\n\nA note.\n\n## First *step*\n\nSome **bold** text.\n\n[figure](#gamma=1e-4&L=0.5)\n\n\
     ## Second {#two}\n\nWhy?\n\n> Because.\n>\n> [figure](#L=0.3)\n\n## Third\n\nhttps://example.org/page/#v=1&r=0\n";
@@ -22,11 +22,12 @@ fn words(part: &Part) -> String {
 
 /// Each click's step, text, γ̄ and L.
 fn clicks(library: &Library) -> Vec<(String, String, f64, f64)> {
-    let places =
-        std::iter::successors(Some(Place::at(Course::Own, 0)), |place| library.after(*place));
-    let click = |place: Place| {
-        let (step, case) = (library.step(place).unwrap(), library.open(place).settings.case);
-        let part = step.answer.as_ref().filter(|_| place.is_answered).unwrap_or(&step.shown);
+    let places = std::iter::successors(Some(LecturePosition::at(LectureId::Own, 0)), |position| {
+        library.after(*position)
+    });
+    let click = |position: LecturePosition| {
+        let (step, case) = (library.step(position).unwrap(), library.open(position).settings.case);
+        let part = step.answer.as_ref().filter(|_| position.is_answered).unwrap_or(&step.shown);
         (step.name.clone(), words(part), case.get(Param::BoundaryEnergy), case.length())
     };
     places.map(click).collect()
@@ -84,9 +85,9 @@ fn html_stays_text_and_only_websites_are_linked() {
 #[test]
 fn a_bad_step_is_named_and_keeps_its_good_values() {
     let library = library("## Good\n[a](#r=0)\n\n## Bad\n[a](#gamma=7&L=0.5)\n");
-    assert_eq!(library.faults(Course::Own), [(1, "gamma: “7” is not from 1e-8 to 1".into())]);
+    assert_eq!(library.faults(LectureId::Own), [(1, "gamma: “7” is not from 1e-8 to 1".into())]);
     assert_eq!(library.own.lecture.place_of(1), "step 2, “Bad” (line 4)");
-    assert_eq!(library.open(Place::at(Course::Own, 1)).settings.case.length(), 0.5);
+    assert_eq!(library.open(LecturePosition::at(LectureId::Own, 1)).settings.case.length(), 0.5);
 }
 
 #[test]
@@ -130,21 +131,25 @@ fn edits_change_one_step_and_undo() {
 fn every_click_of_every_lecture_has_a_link_back_to_it() {
     // A copy of the built-in lecture has the same names.
     for carries_own in [false, true] {
-        let mut library = library(&Library::default().lecture(Course::Main).source);
+        let mut library = library(&Library::default().lecture(LectureId::Main).source);
         library.carries_own = carries_own;
-        for course in [Course::Main, Course::Tour, Course::Own] {
-            assert_eq!(library.faults(course), []);
-            for place in
-                std::iter::successors(Some(Place::at(course, 0)), |place| library.after(*place))
+        for lecture_id in [LectureId::Main, LectureId::Tour, LectureId::Own] {
+            assert_eq!(library.faults(lecture_id), []);
+            for position in
+                std::iter::successors(Some(LecturePosition::at(lecture_id, 0)), |position| {
+                    library.after(*position)
+                })
             {
-                let mut adjusted = library.open(place).settings;
+                let mut adjusted = library.open(position).settings;
                 adjusted.case = Settings::default().case;
-                for settings in [library.open(place).settings, adjusted] {
+                for settings in [library.open(position).settings, adjusted] {
                     let opened = library.read(Pairs::of_fragment(&library.write(&settings)));
                     assert_eq!((opened.settings, opened.problems), (settings, vec![]));
                 }
                 assert!(
-                    library.after(place).is_none_or(|next| library.before(next) == Some(place))
+                    library
+                        .after(position)
+                        .is_none_or(|next| library.before(next) == Some(position))
                 );
             }
         }

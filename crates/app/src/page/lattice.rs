@@ -12,7 +12,7 @@ const FACTORS: [f64; 15] =
     [200.0, 100.0, 50.0, 30.0, 20.0, 15.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.0, 0.5];
 
 #[derive(Clone, PartialEq)]
-pub struct Junction {
+pub struct LatticeCloseUp {
     pub plane: HabitPlane,
     /// Of variant A, from 0 to 1.
     pub fraction: f64,
@@ -42,7 +42,7 @@ pub struct Section {
     lambda: f64,
 }
 
-impl Junction {
+impl LatticeCloseUp {
     pub fn section(&self) -> Section {
         let HabitPlane { a, b, m, n, alpha, lambda, .. } = self.plane;
         let dot = |u: [f64; 3], v: [f64; 3]| u[0] * v[0] + u[1] * v[1] + u[2] * v[2];

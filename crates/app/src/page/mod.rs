@@ -9,7 +9,7 @@ mod sheet;
 
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
-pub use lattice::{Fit, Junction, Section};
+pub use lattice::{Fit, LatticeCloseUp, Section};
 pub use plot::{COMPARED, Grip, Handle, Ink, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
 pub use poles::{PoleFamily, Poles};
 pub use sheet::{Block, Constant, Control, Table, Warning};
@@ -52,7 +52,7 @@ pub enum Content {
     Plot(Plot),
     Picture(Picture),
     Bars(Bars),
-    Junction(Junction),
+    LatticeCloseUp(LatticeCloseUp),
     Poles(Poles),
 }
 
@@ -116,7 +116,7 @@ impl Panel {
         let details = match &self.content {
             Content::Plot(plot) => plot.description(),
             Content::Picture(picture) => picture.description(),
-            Content::Junction(junction) => junction.description(),
+            Content::LatticeCloseUp(close_up) => close_up.description(),
             Content::Poles(poles) => poles.description(),
             Content::Bars(bars) => bars.description(),
         };

@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    draw::{self, Look},
+    draw::{self, Style},
     export::{csv, svg},
     page::{Axis, Mark, Plot},
     state::{History, Param, link, random_settings},
@@ -12,7 +12,7 @@ fn settings(fragment: &str) -> Settings {
     settings
 }
 
-fn show(presenter: &mut Presenter, settings: &Settings) -> Rc<Shown> {
+fn show(presenter: &mut Presenter, settings: &Settings) -> Rc<SolvedPage> {
     presenter.complete(settings);
     assert_eq!(presenter.failure, None, "{}", link::write(settings));
     presenter.shown.clone().unwrap()
@@ -120,13 +120,13 @@ fn any_settings_give_a_page_of_finite_numbers_at_any_size() {
         texts.extend(plots(page).map(|plot| csv::plot(plot, &settings)));
         texts.push(page.note.clone());
         for panel in &page.panels {
-            let (size, look) = (
+            let (size, style) = (
                 [rng.u32(..1500), rng.u32(..900)].map(f64::from),
-                Look { dark: rng.bool(), em: 14.0, is_bold: false, is_still: rng.bool() },
+                Style { dark: rng.bool(), em: 14.0, is_bold: false, is_still: rng.bool() },
             );
-            texts.extend([panel.description(), svg::inline(&draw::panel(panel, size, look))]);
+            texts.extend([panel.description(), svg::inline(&draw::panel(panel, size, style))]);
             texts.extend(
-                draw::probe(panel, size, look, size.map(|side| side * rng.f64()))
+                draw::probe(panel, size, style, size.map(|side| side * rng.f64()))
                     .map(|reading| reading.1),
             );
         }

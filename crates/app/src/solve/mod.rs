@@ -1,15 +1,15 @@
 //! Runs the solver along histories, a slice of time at once, and keeps what can be reused.
 
 mod map;
+mod replay;
 mod sample;
-mod track;
 
 pub use map::{FrictionMap, LEVELS};
+pub use replay::Path;
 pub use sample::{Sample, legs};
-pub use track::Path;
 
 use crate::state::History;
-use track::Track;
+use replay::Replay;
 use twin_branching_solver::{Dissipation, Error, Model};
 
 /// Why there is no result yet.
@@ -29,22 +29,22 @@ pub type Outcome<T> = Result<T, Halt>;
 
 /// What a view wants a path for.
 #[derive(Clone, Copy)]
-pub enum Role {
+pub enum Purpose {
     Actual,
     FullCycle,
     Comparison,
     FullComparison,
 }
 
-/// The latest work for each role.
+/// The latest work for each purpose.
 #[derive(Default)]
-pub struct Tracks {
-    paths: [Option<Track>; 4],
+pub struct Replays {
+    paths: [Option<Replay>; 4],
     map: Option<FrictionMap>,
 }
 
 pub struct Solver<'a> {
-    pub tracks: &'a mut Tracks,
+    pub replays: &'a mut Replays,
     pub out_of_time: &'a dyn Fn() -> bool,
 }
 
@@ -52,30 +52,34 @@ impl Solver<'_> {
     /// After `OutOfTime`, the same call carries on where this one stopped.
     pub fn path(
         &mut self,
-        role: Role,
+        purpose: Purpose,
         model: Model,
         law: Dissipation,
         history: &History,
     ) -> Outcome<Path> {
-        let tracks = &mut self.tracks.paths;
-        let own = tracks[role as usize].take().filter(|track| track.solves(model, law));
+        let replays = &mut self.replays.paths;
+        let own = replays[purpose as usize].take().filter(|replay| replay.solves(model, law));
         let forked = || {
-            tracks.iter().flatten().filter(|track| track.solves(model, law)).find_map(Track::fork)
+            replays
+                .iter()
+                .flatten()
+                .filter(|replay| replay.solves(model, law))
+                .find_map(Replay::fork)
         };
-        let track =
-            own.or_else(forked).map_or_else(|| Track::new(model, law, history.points()[0]), Ok)?;
+        let replay =
+            own.or_else(forked).map_or_else(|| Replay::new(model, law, history.points()[0]), Ok)?;
         // The full cycle's second growth only sets the axes.
-        let drawn_legs = match role {
-            Role::FullCycle | Role::FullComparison => 2,
-            Role::Actual | Role::Comparison => usize::MAX,
+        let drawn_legs = match purpose {
+            Purpose::FullCycle | Purpose::FullComparison => 2,
+            Purpose::Actual | Purpose::Comparison => usize::MAX,
         };
-        tracks[role as usize].insert(track).follow(history, drawn_legs, self.out_of_time)
+        replays[purpose as usize].insert(replay).follow(history, drawn_legs, self.out_of_time)
     }
 
     /// As much of it as there was time for. The next call carries on.
     pub fn map(&mut self, big_gamma: f64) -> Outcome<&FrictionMap> {
-        self.tracks.map.take_if(|map| !map.is_for(big_gamma));
-        let map = self.tracks.map.get_or_insert_with(|| FrictionMap::new(big_gamma));
+        self.replays.map.take_if(|map| !map.is_for(big_gamma));
+        let map = self.replays.map.get_or_insert_with(|| FrictionMap::new(big_gamma));
         while map.progress() < 1.0 {
             map.solve_next()?;
             if (self.out_of_time)() {
@@ -91,13 +95,13 @@ mod tests {
     use super::*;
 
     fn solve(
-        tracks: &mut Tracks,
+        replays: &mut Replays,
         law: Dissipation,
         history: &History,
         hurried: bool,
     ) -> Outcome<Path> {
-        Solver { tracks, out_of_time: &|| hurried }.path(
-            Role::Actual,
+        Solver { replays, out_of_time: &|| hurried }.path(
+            Purpose::Actual,
             Model::new(1e-3, 0.35)?,
             law,
             history,
@@ -108,13 +112,13 @@ mod tests {
     fn a_dragged_and_interrupted_history_equals_its_replay() {
         let mut rng = fastrand::Rng::with_seed(6);
         for law in [Dissipation::RateIndependent(0.0105), Dissipation::Viscous(0.01)] {
-            let (mut tracks, mut history) = (Tracks::default(), History::grown_through(&[0.5]));
+            let (mut replays, mut history) = (Replays::default(), History::grown_through(&[0.5]));
             for _ in 0..60 {
                 let jump = f64::from(rng.i32(-8..=8)) * 0.005;
                 history
                     .move_to(crate::format::rounded(history.length() + jump, 3).clamp(0.01, 1.0));
-                let Ok(dragged) = solve(&mut tracks, law, &history, rng.bool()) else { continue };
-                let replayed = solve(&mut Tracks::default(), law, &history, false).unwrap();
+                let Ok(dragged) = solve(&mut replays, law, &history, rng.bool()) else { continue };
+                let replayed = solve(&mut Replays::default(), law, &history, false).unwrap();
                 assert_eq!(dragged.samples, replayed.samples);
                 assert_eq!(dragged.now().length, history.length());
             }
@@ -125,25 +129,25 @@ mod tests {
     fn the_full_cycle_lends_its_first_growth_to_a_history_that_shares_it() {
         let (model, law) = (Model::new(1e-3, 0.35).unwrap(), Dissipation::RateIndependent(0.0105));
         for (lengths, is_free) in [(&[1.0][..], true), (&[1.0, 0.4], false), (&[0.5, 0.2], false)] {
-            let (mut tracks, history) = (Tracks::default(), History::grown_through(lengths));
-            let mut solver = Solver { tracks: &mut tracks, out_of_time: &|| false };
+            let (mut replays, history) = (Replays::default(), History::grown_through(lengths));
+            let mut solver = Solver { replays: &mut replays, out_of_time: &|| false };
             solver
-                .path(Role::FullCycle, model, law, &History::grown_through(&[1.0, 0.01]))
+                .path(Purpose::FullCycle, model, law, &History::grown_through(&[1.0, 0.01]))
                 .unwrap();
-            assert_eq!(solve(&mut tracks, law, &history, true).is_ok(), is_free);
-            let [lent, alone] = [&mut tracks, &mut Tracks::default()]
-                .map(|tracks| solve(tracks, law, &history, false).unwrap());
+            assert_eq!(solve(&mut replays, law, &history, true).is_ok(), is_free);
+            let [lent, alone] = [&mut replays, &mut Replays::default()]
+                .map(|replays| solve(replays, law, &history, false).unwrap());
             assert_eq!(lent.samples, alone.samples);
         }
     }
 
     #[test]
     fn moving_on_does_not_replay_the_history() {
-        let (law, mut tracks) = (Dissipation::RateIndependent(0.0105), Tracks::default());
+        let (law, mut replays) = (Dissipation::RateIndependent(0.0105), Replays::default());
         let mut history = History::grown_through(&[1.0, 0.2, 0.555]);
-        solve(&mut tracks, law, &history, false).unwrap();
+        solve(&mut replays, law, &history, false).unwrap();
         history.move_to(0.557);
-        let steps = (1..).find(|_| solve(&mut tracks, law, &history, true).is_ok());
+        let steps = (1..).find(|_| solve(&mut replays, law, &history, true).is_ok());
         assert!(steps <= Some(3), "{steps:?}");
     }
 }

@@ -24,7 +24,7 @@ pub use history::History;
 pub use measurements::Measurements;
 pub use param::{Param, Role};
 pub use session::{Motion, Session};
-pub use settings::{Case, Course, Display, Options, Place, SKETCH_PLACES, Settings};
+pub use settings::{Case, Display, LectureId, LecturePosition, Options, SKETCH_PLACES, Settings};
 
 /// Valid settings, often at the ends of the ranges.
 #[cfg(test)]

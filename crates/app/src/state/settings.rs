@@ -10,7 +10,7 @@ pub struct Settings {
     /// Earlier parameters, whose curves stay on the plots.
     pub ghost: Option<Case>,
     pub options: Options,
-    pub lecture: Option<Place>,
+    pub lecture: Option<LecturePosition>,
     /// The spacing that the user has drawn at each of [`SKETCH_PLACES`].
     pub sketch: Option<[f64; SKETCH_PLACES.len()]>,
     pub measurements: Option<Measurements>,
@@ -21,24 +21,24 @@ pub const SKETCH_PLACES: [f64; 6] = [0.0, 0.35, 0.62, 0.81, 0.93, 1.0];
 
 /// One click of a lecture.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
-    pub course: Course,
+pub struct LecturePosition {
+    pub lecture_id: LectureId,
     /// From zero.
     pub step: usize,
     pub is_answered: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Course {
+pub enum LectureId {
     Main,
     /// The eight steps that `lecture=` links to.
     Tour,
     Own,
 }
 
-impl Place {
-    pub fn at(course: Course, step: usize) -> Self {
-        Self { course, step, is_answered: false }
+impl LecturePosition {
+    pub fn at(lecture_id: LectureId, step: usize) -> Self {
+        Self { lecture_id, step, is_answered: false }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Every view, with its title, group, controls and builder.
 
 use super::{
-    Inputs, alloy, costs, cycle, discrete, families, fit, inclined, junction, laws, map, prose,
+    Inputs, alloy, costs, cycle, discrete, families, fit, inclined, lattice, laws, map, prose,
     sketch, sweeps, tilt,
 };
 use crate::{
@@ -61,7 +61,7 @@ pub fn spec(view: View) -> Spec {
     };
     match view {
         View::Lattice => {
-            new(Learn, "Why there are twins", Absent, junction::page).with(&[Fraction, Period])
+            new(Learn, "Why there are twins", Absent, lattice::page).with(&[Fraction, Period])
         }
         View::Costs => new(Learn, "The two costs", Absent, costs::page).with(&[
             Spacing,
@@ -81,19 +81,19 @@ pub fn spec(view: View) -> Spec {
             Threshold,
         ]),
 
-        View::Cycle => new(Explore, "Growth and shrinkage", Acts, cycle::stage),
+        View::Cycle => new(Explore, "Growth and shrinkage", Acts, cycle::overview),
         View::Discrete => {
             new(Explore, "The discrete model", Absent, discrete::page).with(WITH_TWINS)
         }
         View::Tilt => new(Explore, "Tilted boundaries", Absent, tilt::page).with(WITH_TWINS),
-        View::Viscous => new(Explore, "Viscous dissipation", Acts, cycle::stage).with(&[
+        View::Viscous => new(Explore, "Viscous dissipation", Acts, cycle::overview).with(&[
             BoundaryEnergy,
             MisfitEnergy,
             Threshold,
             Length,
             Rate,
         ]),
-        View::Plate => new(Explore, "A plate between two interfaces", Acts, cycle::stage),
+        View::Plate => new(Explore, "A plate between two interfaces", Acts, cycle::overview),
         View::Inclined => new(Explore, "An inclined free surface", Absent, inclined::page).with(&[
             BoundaryEnergy,
             MisfitEnergy,

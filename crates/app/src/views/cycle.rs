@@ -16,7 +16,7 @@ use twin_branching_solver::{Error, Motion};
 
 const EARLIER_PROFILES: usize = 8;
 
-pub fn stage(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
+pub fn overview(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let (cycle, options) = (Cycle::solve(inputs, solver)?, inputs.settings.options);
     let panels = vec![
         Panel::picture("Microstructure", picture(&cycle)),

@@ -8,7 +8,7 @@ mod discrete;
 mod families;
 mod fit;
 mod inclined;
-mod junction;
+mod lattice;
 mod laws;
 mod loops;
 mod map;

@@ -2,7 +2,7 @@
 
 use super::Inputs;
 use crate::{
-    solve::{Outcome, Path, Role, Sample, Solver},
+    solve::{Outcome, Path, Purpose, Sample, Solver},
     state::{History, Param, View},
 };
 use twin_branching_solver::Dissipation;
@@ -28,13 +28,14 @@ impl<'a> Cycle<'a> {
         let is_viscous = inputs.settings.options.view == View::Viscous;
         let law = if is_viscous { Dissipation::Viscous(inputs.get(Param::Rate)) } else { friction };
         let full_history = History::grown_through(&[1.0, 0.01, 1.0]);
-        let full = solver.path(Role::FullCycle, model, law, &full_history)?;
-        let actual = solver.path(Role::Actual, model, law, history)?;
+        let full = solver.path(Purpose::FullCycle, model, law, &full_history)?;
+        let actual = solver.path(Purpose::Actual, model, law, history)?;
         let (mut extremes, mut comparison) = (full.samples.clone(), None);
         if is_viscous {
-            extremes
-                .extend(solver.path(Role::FullComparison, model, friction, &full_history)?.samples);
-            comparison = Some(solver.path(Role::Comparison, model, friction, history)?);
+            extremes.extend(
+                solver.path(Purpose::FullComparison, model, friction, &full_history)?.samples,
+            );
+            comparison = Some(solver.path(Purpose::Comparison, model, friction, history)?);
         }
         Ok(Self { inputs, actual, full, extremes, comparison })
     }

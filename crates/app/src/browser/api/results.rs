@@ -2,7 +2,7 @@
 
 use super::{Answer, Refusal};
 use crate::{
-    presenter::Shown,
+    presenter::SolvedPage,
     solve::Sample,
     state::{Choice, Param, View},
     views::FitData,
@@ -154,7 +154,7 @@ impl<'a> Record<'a> {
             .and("intervals", Value::Record(Some(Self(intervals))))
     }
 
-    pub fn of_screen(Shown { settings, page }: &'a Shown, is_playing: bool) -> Self {
+    pub fn of_screen(SolvedPage { settings, page }: &'a SolvedPage, is_playing: bool) -> Self {
         let has_data = settings.options.view == View::Fit || settings.measurements.is_some();
         let fit = has_data.then(|| FitData::of(settings).fit().ok()).flatten();
         Self::of_sample(&page.now)

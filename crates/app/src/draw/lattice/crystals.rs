@@ -2,7 +2,7 @@
 
 use super::Placed;
 use crate::{
-    draw::{Look, Rect, Shape},
+    draw::{Rect, Shape, Style},
     page::{Ink, Point},
 };
 
@@ -21,39 +21,39 @@ struct Block {
 }
 
 pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
-    let Placed { area, look, origin, rows, .. } = *placed;
+    let Placed { area, style, origin, rows, .. } = *placed;
     let right = Rect { left: origin[0], ..area };
     // The dark theme's orange is too close to variant A's yellow.
-    let gap = Look { dark: false, ..look }.colour(Ink::Orange);
+    let gap = Style { dark: false, ..style }.colour(Ink::Orange);
     // Whatever the martensite leaves uncovered is the gap.
     shapes.push(Shape::fill(Rect { right: origin[0], ..area }.corners(), gap));
-    shapes.push(Shape::fill(right.corners(), look.colour(Ink::Austenite)));
+    shapes.push(Shape::fill(right.corners(), style.colour(Ink::Austenite)));
 
     let block = Block::of_martensite(placed);
     let mut outline = placed.bent(&[block.node(0, block.low), block.node(0, block.high)]);
     outline
         .extend([block.high, block.low].map(|row| placed.martensite(block.node(block.left, row))));
     martensite(placed, &block, outline.clone(), shapes);
-    let overlap = Shape::fill(outline, look.colour(Ink::Purple).faded(0.8));
+    let overlap = Shape::fill(outline, style.colour(Ink::Purple).faded(0.8));
     shapes.push(Shape::Clip { outline: right.corners(), shapes: vec![overlap] });
 
     let columns = (right.width() / area.height() * f64::from(rows)) as i32 + 1;
     let square = Block { left: 0, right: columns, low: -1, high: rows + 1, cell: block.cell };
-    let colour = look.colour(Ink::Austenite).towards(look.colour(Ink::Muted), 0.45);
+    let colour = style.colour(Ink::Austenite).towards(style.colour(Ink::Muted), 0.45);
     let points = square.lines().into_iter().map(|point| placed.austenite(point)).collect();
-    shapes.push(Shape::line(points, colour, 0.55 * look.pen()));
+    shapes.push(Shape::line(points, colour, 0.55 * style.pen()));
 
     // Beside the interface, where it cannot cover a thin gap.
-    let face = Rect { right: origin[0] + 0.6 * look.pen(), ..right };
-    shapes.push(Shape::fill(face.corners(), look.colour(Ink::Text)));
+    let face = Rect { right: origin[0] + 0.6 * style.pen(), ..right };
+    shapes.push(Shape::fill(face.corners(), style.colour(Ink::Text)));
 }
 
 fn martensite(placed: &Placed, block: &Block, outline: Vec<Point>, shapes: &mut Vec<Shape>) {
-    let Placed { junction, look, .. } = *placed;
-    let (majority, minority) = (look.colour(Ink::Majority), look.colour(Ink::Minority));
-    let twins = if junction.is_twinned() { minority_twins(placed, block) } else { Vec::new() };
+    let Placed { close_up, style, .. } = *placed;
+    let (majority, minority) = (style.colour(Ink::Majority), style.colour(Ink::Minority));
+    let twins = if close_up.is_twinned() { minority_twins(placed, block) } else { Vec::new() };
     let is_blended = twins.is_empty();
-    let ground = if is_blended { minority.towards(majority, junction.fraction) } else { majority };
+    let ground = if is_blended { minority.towards(majority, close_up.fraction) } else { majority };
     let lines = block.lines();
     let points = if placed.bends(&lines) + 4.0 * twins.len() as f64 <= MOST_CORNERS {
         placed.bent(&lines)
@@ -61,21 +61,21 @@ fn martensite(placed: &Placed, block: &Block, outline: Vec<Point>, shapes: &mut 
         lines.into_iter().map(|point| placed.mean_martensite(point)).collect()
     };
     // Halfway between the variants' colours, a line shows on both.
-    let is_muddy = is_blended && (0.25..0.75).contains(&junction.fraction);
+    let is_muddy = is_blended && (0.25..0.75).contains(&close_up.fraction);
     let colour = if is_muddy { minority } else { majority.towards(minority, 0.5) };
     // Twins finer than the cells would be lost among strong lines.
-    let cells_per_period = junction.period() * placed.section.n[1] / block.cell;
+    let cells_per_period = close_up.period() * placed.section.n[1] / block.cell;
     let opacity = if is_blended { 1.0 } else { (0.5 * cells_per_period).clamp(0.45, 1.0) };
     shapes.extend([
         Shape::fill(outline, ground),
         Shape::Fill { polygons: twins, colour: minority },
-        Shape::line(points, colour.faded(opacity), 0.6 * look.pen()),
+        Shape::line(points, colour.faded(opacity), 0.6 * style.pen()),
     ]);
 }
 
 /// The bands of variant B, or none if they are too many to draw.
 fn minority_twins(placed: &Placed, block: &Block) -> Vec<Vec<Point>> {
-    let period = placed.junction.period();
+    let period = placed.close_up.period();
     let (mut first, mut last) = (f64::INFINITY, f64::NEG_INFINITY);
     for corner in placed.area.corners() {
         let twin = placed.twin_at(placed.source(corner)) / period;
@@ -91,7 +91,7 @@ fn minority_twins(placed: &Placed, block: &Block) -> Vec<Vec<Point>> {
         return Vec::new();
     }
     let band = |i: i32| {
-        let [from, to] = [placed.junction.fraction, 1.0].map(|at| (f64::from(i) + at) * period);
+        let [from, to] = [placed.close_up.fraction, 1.0].map(|at| (f64::from(i) + at) * period);
         let corners = [[0.0, from], [0.0, to], [depth, to - lean], [depth, from - lean]];
         corners.map(|corner| placed.martensite(corner)).to_vec()
     };
@@ -101,7 +101,7 @@ fn minority_twins(placed: &Placed, block: &Block) -> Vec<Vec<Point>> {
 impl Block {
     /// Enough to fill the area once it is deformed.
     fn of_martensite(placed: &Placed) -> Self {
-        let Placed { junction, section, area, .. } = *placed;
+        let Placed { close_up, section, area, .. } = *placed;
         let cell = 1.0 / f64::from(placed.rows);
         let (mut left, mut low, mut high) = (0f64, 0f64, 1f64);
         for y in [area.top, area.bottom] {
@@ -112,7 +112,7 @@ impl Block {
             low = low.min(far[1]).min(at_interface);
             high = high.max(far[1]).max(at_interface);
         }
-        let tooth = junction.mean_surplus(0.0) * section.n[1] * section.a[0].hypot(section.a[1]);
+        let tooth = close_up.mean_surplus(0.0) * section.n[1] * section.a[0].hypot(section.a[1]);
         let margin = 2.0 * placed.exaggeration * tooth + 0.2 * cell;
         Self {
             left: ((left - margin) / cell).floor() as i32,

@@ -8,7 +8,7 @@ use crate::{
 
 /// The three cells stand in a column or a row, whichever suits the area.
 pub fn draw(placed: &Placed, area: Rect, shapes: &mut Vec<Shape>) {
-    let (look, em) = (placed.look, placed.look.em);
+    let (style, em) = (placed.style, placed.style.em);
     let along = usize::from(area.height() > area.width());
     let (step, room) = if along == 1 {
         let step = ((area.height() + 1.6 * em) / 3.0).min(10.0 * em);
@@ -37,12 +37,12 @@ pub fn draw(placed: &Placed, area: Rect, shapes: &mut Vec<Shape>) {
         let pixel =
             |[x, y]: Point| [centre[0] + side * x, centre[1] + side * y * placed.rise.signum()];
         let closed = |corners: [Point; 4]| [0, 1, 2, 3, 0].map(|i| pixel(corners[i])).to_vec();
-        shapes.push(Shape::fill(closed(corners), look.colour(ink)));
-        shapes.push(Shape::line(closed(corners), look.colour(Ink::Text), 0.55 * look.pen()));
+        shapes.push(Shape::fill(closed(corners), style.colour(ink)));
+        shapes.push(Shape::line(closed(corners), style.colour(Ink::Text), 0.55 * style.pen()));
         atoms.extend(corners.map(|corner| dot(pixel(corner), 0.17 * em)));
         let below = if along == 1 { side * reach(&corners) } else { 0.5 * room };
         let at = [centre[0], centre[1] + below + 0.9 * em];
-        shapes.push(Shape::Text(look.text(name, at, Align::Middle)));
+        shapes.push(Shape::Text(style.text(name, at, Align::Middle)));
         if position != 0.0 {
             let mut middle = centre;
             middle[along] -= 0.5 * position * step;
@@ -50,17 +50,17 @@ pub fn draw(placed: &Placed, area: Rect, shapes: &mut Vec<Shape>) {
             shapes.push(arrow(placed, middle, along, position));
         }
     }
-    shapes.push(Shape::Fill { polygons: atoms, colour: look.colour(Ink::Text) });
+    shapes.push(Shape::Fill { polygons: atoms, colour: style.colour(Ink::Text) });
 }
 
 fn arrow(placed: &Placed, middle: Point, along: usize, sense: f64) -> Shape {
-    let look = placed.look;
+    let style = placed.style;
     let corner = |[ahead, aside]: Point| {
         let mut at = middle;
-        at[along] += sense * ahead * look.em;
-        at[1 - along] += aside * look.em;
+        at[along] += sense * ahead * style.em;
+        at[1 - along] += aside * style.em;
         at
     };
     let path = [[-0.55, 0.0], [0.55, 0.0], [0.15, 0.35], [0.55, 0.0], [0.15, -0.35]];
-    Shape::line(path.map(corner).to_vec(), look.colour(Ink::Muted), look.pen())
+    Shape::line(path.map(corner).to_vec(), style.colour(Ink::Muted), style.pen())
 }

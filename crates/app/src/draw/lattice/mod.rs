@@ -7,13 +7,13 @@ mod placed;
 mod seam;
 mod verdict;
 
-use super::{Look, Rect, Shape};
-use crate::page::{Junction, Point};
+use super::{Rect, Shape, Style};
+use crate::page::{LatticeCloseUp, Point};
 use placed::Placed;
 
-pub fn draw(junction: &Junction, size: Point, look: Look, shapes: &mut Vec<Shape>) {
-    let (area, key_area) = layout(size, look.em);
-    let placed = Placed::new(junction, area, look);
+pub fn draw(close_up: &LatticeCloseUp, size: Point, style: Style, shapes: &mut Vec<Shape>) {
+    let (area, key_area) = layout(size, style.em);
+    let placed = Placed::new(close_up, area, style);
     let mut inside = Vec::new();
     crystals::draw(&placed, &mut inside);
     seam::draw(&placed, &mut inside);

@@ -1,18 +1,18 @@
 //! Where each point of the two crystals lands on the canvas.
 
 use crate::{
-    draw::{Look, Rect},
-    page::{Junction, Point, Section},
+    draw::{Rect, Style},
+    page::{LatticeCloseUp, Point, Section},
 };
 
 /// A junction's place on its canvas. Points of the crystals are given as they were in the
 /// austenite, in the junction's coordinates.
 pub struct Placed<'a> {
-    pub junction: &'a Junction,
+    pub close_up: &'a LatticeCloseUp,
     pub section: Section,
     pub exaggeration: f64,
     pub area: Rect,
-    pub look: Look,
+    pub style: Style,
     /// The pixel where the crystals are held together.
     pub origin: Point,
     /// Pixels per unit of `y`, with the sign that makes twins rise to the right.
@@ -22,22 +22,22 @@ pub struct Placed<'a> {
 }
 
 impl<'a> Placed<'a> {
-    pub fn new(junction: &'a Junction, area: Rect, look: Look) -> Self {
-        let section = junction.section();
-        let austenite = (0.4 * area.width()).max(13.5 * look.em).min(0.5 * area.width());
+    pub fn new(close_up: &'a LatticeCloseUp, area: Rect, style: Style) -> Self {
+        let section = close_up.section();
+        let austenite = (0.4 * area.width()).max(13.5 * style.em).min(0.5 * area.width());
         let (start, rise) = if section.n[0] > 0.0 {
             (area.top, area.height())
         } else {
             (area.bottom, -area.height())
         };
         // A long, low panel would otherwise hold very many cells.
-        let rows = (area.height() / (1.3 * look.em)).min(48.0 * area.height() / area.width());
+        let rows = (area.height() / (1.3 * style.em)).min(48.0 * area.height() / area.width());
         Self {
-            junction,
+            close_up,
             section,
-            exaggeration: junction.exaggeration(),
+            exaggeration: close_up.exaggeration(),
             area,
-            look,
+            style,
             origin: [(area.right - austenite).round(), start],
             rise,
             rows: (rows as i32).clamp(2, 18),
@@ -49,12 +49,12 @@ impl<'a> Placed<'a> {
     }
 
     pub fn martensite(&self, point: Point) -> Point {
-        self.displaced(point, self.junction.surplus(self.twin_at(point)))
+        self.displaced(point, self.close_up.surplus(self.twin_at(point)))
     }
 
     /// The martensite with its zigzags smoothed away.
     pub fn mean_martensite(&self, point: Point) -> Point {
-        self.displaced(point, self.junction.mean_surplus(self.twin_at(point)))
+        self.displaced(point, self.close_up.mean_surplus(self.twin_at(point)))
     }
 
     fn displaced(&self, point: Point, surplus: f64) -> Point {
@@ -82,7 +82,7 @@ impl<'a> Placed<'a> {
         let mut pixels = vec![self.martensite(path[0])];
         for leg in path.windows(2) {
             let (from, to) = (self.twin_at(leg[0]), self.twin_at(leg[1]));
-            let mut crossings = self.junction.boundaries(from.min(to), from.max(to));
+            let mut crossings = self.close_up.boundaries(from.min(to), from.max(to));
             if to < from {
                 crossings.reverse();
             }
@@ -99,6 +99,6 @@ impl<'a> Placed<'a> {
     /// About how many twin boundaries a path crosses, found without visiting them.
     pub fn bends(&self, path: &[Point]) -> f64 {
         let span = |leg: &[Point]| (self.twin_at(leg[1]) - self.twin_at(leg[0])).abs();
-        2.0 * path.windows(2).map(span).sum::<f64>() / self.junction.period()
+        2.0 * path.windows(2).map(span).sum::<f64>() / self.close_up.period()
     }
 }

@@ -14,8 +14,8 @@ const SIZES: [(Point, f64); 6] = [
     ([640.0, 170.0], 13.0),
 ];
 
-fn look(em: f64) -> Look {
-    Look { dark: false, em, is_bold: false, is_still: false }
+fn style(em: f64) -> Style {
+    Style { dark: false, em, is_bold: false, is_still: false }
 }
 
 fn families(stretch: Result<Stretch, twin_branching_solver::Error>) -> Vec<HabitPlane> {
@@ -64,9 +64,9 @@ fn dot3(u: [f64; 3], v: [f64; 3]) -> f64 {
 }
 
 /// The shapes, with those inside clips brought out.
-fn drawn(junction: &Junction, size: Point, em: f64) -> Vec<Shape> {
+fn drawn(close_up: &LatticeCloseUp, size: Point, em: f64) -> Vec<Shape> {
     let (mut waiting, mut flat) = (Vec::new(), Vec::new());
-    draw(junction, size, look(em), &mut waiting);
+    draw(close_up, size, style(em), &mut waiting);
     while let Some(shape) = waiting.pop() {
         match shape {
             Shape::Clip { shapes, .. } => waiting.extend(shapes),
@@ -84,15 +84,15 @@ fn says(shapes: &[Shape], words: &str) -> bool {
 fn the_right_fraction_leaves_a_sawtooth_in_proportion_to_the_spacing() {
     for plane in planes() {
         for spacing in [0.04, 0.13, 0.5] {
-            let junction = Junction { plane, fraction: plane.lambda, spacing };
+            let close_up = LatticeCloseUp { plane, fraction: plane.lambda, spacing };
             let height =
                 plane.lambda * (1.0 - plane.lambda) * plane.alpha * shear(&plane) * spacing;
-            let corners = junction.misfit();
+            let corners = close_up.misfit();
             assert!(corners.len() as f64 >= 2.0 / spacing);
             for (i, [_, u]) in corners[..corners.len() - 1].iter().enumerate() {
                 assert!((u - height * (i % 2) as f64).abs() < 1e-9 * height);
             }
-            assert_eq!(junction.fit(), Fit::Sawtooth);
+            assert_eq!(close_up.fit(), Fit::Sawtooth);
         }
     }
 }
@@ -101,11 +101,11 @@ fn the_right_fraction_leaves_a_sawtooth_in_proportion_to_the_spacing() {
 fn one_variant_alone_drifts_at_a_steady_rate() {
     for plane in planes() {
         for (fraction, fit) in [(1.0, Fit::Gap), (0.0, Fit::Overlap)] {
-            let junction = Junction { plane, fraction, spacing: 0.2 };
+            let close_up = LatticeCloseUp { plane, fraction, spacing: 0.2 };
             let rate = (fraction - plane.lambda) * plane.alpha * shear(&plane);
-            let [start, [y, u]] = junction.misfit()[..] else { panic!("it has no corners") };
+            let [start, [y, u]] = close_up.misfit()[..] else { panic!("it has no corners") };
             assert!(start == [0.0, 0.0] && y == 1.0 && (u - rate).abs() < 1e-12);
-            assert_eq!(junction.fit(), fit);
+            assert_eq!(close_up.fit(), fit);
         }
     }
 }
@@ -115,14 +115,14 @@ fn the_drawn_edge_is_the_misfit_projected_and_exaggerated() {
     let (size, em) = SIZES[0];
     for plane in planes() {
         for fraction in [0.0, 0.3, plane.lambda, 1.0] {
-            let junction = Junction { plane, fraction, spacing: 0.23 };
-            let placed = Placed::new(&junction, layout(size, em).0, look(em));
-            let scale = junction.exaggeration() * placed.area.height() / shear(&plane);
+            let close_up = LatticeCloseUp { plane, fraction, spacing: 0.23 };
+            let placed = Placed::new(&close_up, layout(size, em).0, style(em));
+            let scale = close_up.exaggeration() * placed.area.height() / shear(&plane);
             let across = dot3(plane.a, plane.m);
             let along = (dot3(plane.a, plane.n) - across * dot3(plane.m, plane.n)) / plane.alpha;
             // The martensite's outline, which is tinted where it overlaps the austenite.
-            let (mut outlined, purple) = (Vec::new(), look(em).colour(Ink::Purple).rgb);
-            for shape in drawn(&junction, size, em) {
+            let (mut outlined, purple) = (Vec::new(), style(em).colour(Ink::Purple).rgb);
+            for shape in drawn(&close_up, size, em) {
                 match shape {
                     Shape::Fill { polygons, colour } if colour.rgb == purple => {
                         outlined.extend(polygons)
@@ -130,7 +130,7 @@ fn the_drawn_edge_is_the_misfit_projected_and_exaggerated() {
                     _ => {}
                 }
             }
-            for [y, u] in junction.misfit() {
+            for [y, u] in close_up.misfit() {
                 let [x, level] = placed.austenite([0.0, y]);
                 let expected = [
                     x - scale * u * across.abs(),
@@ -150,8 +150,8 @@ fn the_drawn_edge_is_the_misfit_projected_and_exaggerated() {
 #[test]
 fn each_variant_is_drawn_with_its_own_gradient_and_twins_rise_to_the_right() {
     for plane in planes() {
-        let junction = Junction { plane, fraction: 0.5, spacing: 0.4 };
-        let placed = Placed::new(&junction, layout(SIZES[0].0, 14.0).0, look(14.0));
+        let close_up = LatticeCloseUp { plane, fraction: 0.5, spacing: 0.4 };
+        let placed = Placed::new(&close_up, layout(SIZES[0].0, 14.0).0, style(14.0));
         let HabitPlane { a, b, m, n, alpha, lambda, .. } = plane;
         // The unit vector up the screen, for twins that rise to the right.
         let sign = -placed.rise.signum() * if dot3(a, m) > 0.0 { -1.0 } else { 1.0 };
@@ -161,7 +161,7 @@ fn each_variant_is_drawn_with_its_own_gradient_and_twins_rise_to_the_right() {
             let step = 1e-4;
             let [from, to] = [0.0, step].map(|x| placed.martensite([x, y]));
             let moved = |axis| dot3(b, axis) + (chi - lambda) * dot3(a, axis) * dot3(n, m);
-            let (factor, pixels) = (junction.exaggeration(), step * placed.area.height());
+            let (factor, pixels) = (close_up.exaggeration(), step * placed.area.height());
             assert!(((to[0] - from[0]) / pixels - 1.0 - factor * moved(m)).abs() < 1e-6);
             assert!(((from[1] - to[1]) / pixels - factor * moved(up)).abs() < 1e-6);
         }
@@ -171,7 +171,8 @@ fn each_variant_is_drawn_with_its_own_gradient_and_twins_rise_to_the_right() {
 #[test]
 fn the_label_tells_gap_from_overlap_and_a_hidden_misfit_from_a_fit() {
     let (size, em) = SIZES[0];
-    let shapes = |plane, fraction| drawn(&Junction { plane, fraction, spacing: 0.2 }, size, em);
+    let shapes =
+        |plane, fraction| drawn(&LatticeCloseUp { plane, fraction, spacing: 0.2 }, size, em);
     let plane = cualni();
     assert!(says(&shapes(plane, 1.0), "gap") && says(&shapes(plane, 1.0), "without bound"));
     assert!(says(&shapes(plane, 0.4), "overlap"));
@@ -187,7 +188,7 @@ fn every_figure_is_finite_and_cheap_with_labels_apart() {
         for (size, em) in SIZES {
             for fraction in [0.0, 0.02, 0.4, plane.lambda, 1.0] {
                 for spacing in [0.04, 0.07, 0.1, 0.2, 0.37, 0.5] {
-                    let shapes = drawn(&Junction { plane, fraction, spacing }, size, em);
+                    let shapes = drawn(&LatticeCloseUp { plane, fraction, spacing }, size, em);
                     let case = format!("{size:?}, {fraction}, {spacing}, {plane:?}");
                     check(&shapes, size, em, &case);
                 }

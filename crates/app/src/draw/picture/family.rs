@@ -5,7 +5,7 @@ use super::{
     twins::Twins,
 };
 use crate::{
-    draw::{Look, Shape},
+    draw::{Shape, Style},
     page::Ink,
     twins::{Family, cut},
 };
@@ -13,11 +13,11 @@ use crate::{
 const STEP_PIXELS: f64 = 3.0;
 
 /// The rest is dimmed, so the family differs in contrast as well as in colour.
-pub fn paint(family: &Family, twins: &Twins, whole: [f64; 2], look: Look) -> Vec<Shape> {
-    let dimmed = |ink: Ink| look.colour(ink).towards(look.colour(Ink::Background), 0.7);
+pub fn paint(family: &Family, twins: &Twins, whole: [f64; 2], style: Style) -> Vec<Shape> {
+    let dimmed = |ink: Ink| style.colour(ink).towards(style.colour(Ink::Background), 0.7);
     let mut shapes = twins.paint(whole, [dimmed(Ink::Majority), dimmed(Ink::Minority)]);
     // The majority variant is pale in both themes, so both need the darker orange.
-    let light = Look { dark: false, ..look };
+    let light = Style { dark: false, ..style };
     shapes.extend(
         twins.paint_family(family, [light.colour(Ink::Majority), light.colour(Ink::Orange)]),
     );
@@ -25,7 +25,7 @@ pub fn paint(family: &Family, twins: &Twins, whole: [f64; 2], look: Look) -> Vec
 }
 
 pub fn count(overlay: &mut Overlay, family: &Family, twins: &Twins) {
-    let Overlay { placed, look, .. } = *overlay;
+    let Overlay { placed, style, .. } = *overlay;
     let window = &placed.window;
     let members = family.members(&twins.needles);
 
@@ -51,11 +51,11 @@ pub fn count(overlay: &mut Overlay, family: &Family, twins: &Twins) {
         let number = size.to_string();
         let words = if size == 1 { "1 twin" } else { &number };
         let label = Label { size: 1.15, ..Label::inverse(words, Ink::Text) };
-        let [width, height] = label.extent(look);
+        let [width, height] = label.extent(style);
         if is_last {
             let [x, y] = placed.place(to, family.middle(to));
             let y = y.max(placed.area.top + 0.5 * height);
-            if overlay.label(label, [x + 0.5 * width + 0.25 * look.em, y]) {
+            if overlay.label(label, [x + 0.5 * width + 0.25 * style.em, y]) {
                 continue;
             }
         }
@@ -64,8 +64,8 @@ pub fn count(overlay: &mut Overlay, family: &Family, twins: &Twins) {
             let x = from + share * (to - from);
             let [low, high] = family.bounds(x).map(|y| placed.place(x, y));
             let is_in_view = low[1] <= placed.area.bottom;
-            let above = [high[0] - 0.5 * width + 0.3 * look.em, high[1] - 0.5 * height];
-            let below = [low[0] + 0.5 * width - 0.3 * look.em, low[1] + 0.5 * height];
+            let above = [high[0] - 0.5 * width + 0.3 * style.em, high[1] - 0.5 * height];
+            let below = [low[0] + 0.5 * width - 0.3 * style.em, low[1] + 0.5 * height];
             if (is_in_view || share > 0.9)
                 && (overlay.label(label, above) || overlay.label(label, below))
             {

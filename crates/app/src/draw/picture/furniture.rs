@@ -2,7 +2,7 @@
 
 use super::overlay::{Label, Overlay, around};
 use crate::{
-    draw::{Align, Look, Rect, Shape, Text},
+    draw::{Align, Rect, Shape, Style, Text},
     format,
     page::{Ink, Point},
     state::Annotation,
@@ -14,51 +14,51 @@ const HANDLE_RADIUS: f64 = 1.05;
 
 /// The caption in the margin, and the handle, which may overhang the picture.
 pub fn outside(overlay: &mut Overlay) -> Vec<Shape> {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     let (area, mut shapes) = (placed.area, Vec::new());
     let zoom = format!("zoom ×{}", format::exact(format::rounded(picture.zoom, 2)));
     let caption = if picture.zoom > 1.0 { &zoom } else { "free surface" };
-    if (picture.zoom > 1.0 || !picture.mirrored) && Text::width(caption, look.em) < area.height() {
+    if (picture.zoom > 1.0 || !picture.mirrored) && Text::width(caption, style.em) < area.height() {
         // It stands clear of the handle of the shortest domain.
-        let at = [area.left - 1.6 * look.em, area.centre()[1]];
-        let text = look.text(caption, at, Align::Middle);
-        shapes.push(Shape::Text(Text { turned: true, colour: look.colour(Ink::Muted), ..text }));
+        let at = [area.left - 1.6 * style.em, area.centre()[1]];
+        let text = style.text(caption, at, Align::Middle);
+        shapes.push(Shape::Text(Text { turned: true, colour: style.colour(Ink::Muted), ..text }));
     }
-    if !look.is_still && picture.has_handle {
+    if !style.is_still && picture.has_handle {
         let centre = [placed.x_at(0.0), area.centre()[1]];
-        overlay.reserve(around(centre, [2.0 * HANDLE_RADIUS * look.em; 2]));
-        shapes.extend(handle(centre, look));
+        overlay.reserve(around(centre, [2.0 * HANDLE_RADIUS * style.em; 2]));
+        shapes.extend(handle(centre, style));
     }
     shapes
 }
 
-fn handle(centre: Point, look: Look) -> [Shape; 3] {
+fn handle(centre: Point, style: Style) -> [Shape; 3] {
     let arrow = |side: f64| {
         [[0.68, 0.0], [0.18, 0.36], [0.18, -0.36]]
-            .map(|[x, y]| [centre[0] + side * x * look.em, centre[1] + y * look.em])
+            .map(|[x, y]| [centre[0] + side * x * style.em, centre[1] + y * style.em])
             .to_vec()
     };
     [
-        Shape::disc(centre, HANDLE_RADIUS * look.em, look.colour(Ink::Text)),
-        Shape::disc(centre, 0.92 * look.em, look.colour(Ink::Background)),
-        Shape::Fill { polygons: vec![arrow(-1.0), arrow(1.0)], colour: look.colour(Ink::Text) },
+        Shape::disc(centre, HANDLE_RADIUS * style.em, style.colour(Ink::Text)),
+        Shape::disc(centre, 0.92 * style.em, style.colour(Ink::Background)),
+        Shape::Fill { polygons: vec![arrow(-1.0), arrow(1.0)], colour: style.colour(Ink::Text) },
     ]
 }
 
 pub fn interfaces(overlay: &mut Overlay) {
-    let Overlay { picture, placed, look, .. } = *overlay;
-    let width = look.pen() * if picture.annotation == Annotation::Phases { 2.0 } else { 1.2 };
+    let Overlay { picture, placed, style, .. } = *overlay;
+    let width = style.pen() * if picture.annotation == Annotation::Phases { 2.0 } else { 1.2 };
     for distance in &[0.0, picture.depth()][..1 + usize::from(picture.mirrored)] {
         let x = placed.x_at(*distance);
         let ends = vec![[x, placed.area.top], [x, placed.area.bottom]];
-        overlay.lines.push(Shape::line(ends, look.colour(Ink::Text), width));
+        overlay.lines.push(Shape::line(ends, style.colour(Ink::Text), width));
     }
 }
 
 /// A label on a plate, over a bar with end ticks. Tells whether there was room.
 pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top: f64) -> bool {
-    let (look, area) = (overlay.look, overlay.placed.area);
-    let (em, middle) = (look.em, 0.5 * (left + right));
+    let (style, area) = (overlay.style, overlay.placed.area);
+    let (em, middle) = (style.em, 0.5 * (left + right));
     let reach = 0.5 * (right - left).max(Text::width(words, em)) + 0.4 * em;
     let bottom = top + BRACKET_HEIGHT * em;
     let plate = Rect { left: (middle - reach).max(area.left), top, right: middle + reach, bottom };
@@ -66,10 +66,10 @@ pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top:
         return false;
     }
     overlay.reserve(plate);
-    overlay.plate(plate, look.colour(Ink::Background));
+    overlay.plate(plate, style.colour(Ink::Background));
     let (bar, tick) = (top + 1.8 * em, top + 1.5 * em);
     let points = vec![[left, tick], [left, bar], [right, bar], [right, tick]];
-    overlay.labels.push(Shape::line(points, look.colour(Ink::Text), look.pen()));
+    overlay.labels.push(Shape::line(points, style.colour(Ink::Text), style.pen()));
     if !words.is_empty() {
         overlay.write(Label { plate: None, ..Label::new(words) }, [middle, top + 0.7 * em]);
     }
@@ -77,8 +77,8 @@ pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top:
 }
 
 pub fn scale_bar(overlay: &mut Overlay) {
-    let Overlay { picture, placed, look, .. } = *overlay;
-    let longest = (8.0 * look.em).min(0.3 * placed.area.width()) / placed.window.scale;
+    let Overlay { picture, placed, style, .. } = *overlay;
+    let longest = (8.0 * style.em).min(0.3 * placed.area.width()) / placed.window.scale;
     let unit = picture.measure.unit(0.4 * longest);
     let decade = 10f64.powf((longest * unit.factor).log10().floor());
     let shown = [5.0, 2.0]
@@ -89,10 +89,10 @@ pub fn scale_bar(overlay: &mut Overlay) {
     let words = format!("{} {}", format::exact(format::rounded(shown, 1)), unit.label);
     let width = shown / unit.factor * placed.window.scale;
     let left =
-        placed.area.left + 0.7 * look.em + 0.5 * (Text::width(&words, look.em) - width).max(0.0);
+        placed.area.left + 0.7 * style.em + 0.5 * (Text::width(&words, style.em) - width).max(0.0);
     // It makes way for the arrow of L.
     for lift in [0.3, 1.9] {
-        let top = placed.area.bottom - (BRACKET_HEIGHT + lift) * look.em;
+        let top = placed.area.bottom - (BRACKET_HEIGHT + lift) * style.em;
         if bracket(overlay, &words, [left, left + width], top) {
             break;
         }
@@ -101,12 +101,12 @@ pub fn scale_bar(overlay: &mut Overlay) {
 
 /// Says why a domain looks plain when all its twins are blended.
 pub fn blend_hint(overlay: &mut Overlay) {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     let window = &placed.window;
     if window.blend_at(window.pixel_at(picture.length).max(0.0), 0.0) <= 0.8 {
         return;
     }
-    let hints = if look.is_still {
+    let hints = if style.is_still {
         ["twins finer than the figure resolves", "twins finer than\nthe figure resolves"]
     } else {
         ["too fine to see: zoom in", "too fine to see:\nzoom in"]

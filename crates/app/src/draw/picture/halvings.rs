@@ -11,7 +11,7 @@ use crate::{draw::Shape, format::SUPERSCRIPT_DIGITS, page::Ink};
 const LEAST_GAP: f64 = 0.55;
 
 pub fn mark(overlay: &mut Overlay, twins: &Twins) {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     // Under an inclined surface each height has an h₀ of its own.
     if picture.field.slope() > 0.0 {
         return;
@@ -21,13 +21,13 @@ pub fn mark(overlay: &mut Overlay, twins: &Twins) {
     if placed.x_at(picture.length) > placed.area.left - 1.0 {
         lines.push((
             0,
-            placed.x_at(picture.length) + if picture.mirrored { 0.0 } else { 0.7 * look.em },
+            placed.x_at(picture.length) + if picture.mirrored { 0.0 } else { 0.7 * style.em },
         ));
     }
     let mut last = f64::NEG_INFINITY;
     for (i, distance) in distances.iter().enumerate() {
         let x = placed.x_at(*distance);
-        if x - last < LEAST_GAP * look.em {
+        if x - last < LEAST_GAP * style.em {
             break;
         }
         if x > placed.area.left {
@@ -57,14 +57,14 @@ pub fn mark(overlay: &mut Overlay, twins: &Twins) {
 
 /// For a line whose twins are too fine to span with an arrow.
 fn point_at(overlay: &mut Overlay, label: Label, x: f64, share: f64) {
-    let (look, area) = (overlay.look, overlay.placed.area);
-    let width = label.extent(look)[0];
+    let (style, area) = (overlay.style, overlay.placed.area);
+    let width = label.extent(style)[0];
     // A negative gap puts the label on the right, as the free end needs.
     for (shift, gap) in [(0.0, 0.6), (0.0, 1.4), (0.08, 0.6), (-0.08, 0.6), (0.0, -0.6)] {
-        let (end, y) = (x - gap * look.em, area.top + (share + shift) * area.height());
+        let (end, y) = (x - gap * style.em, area.top + (share + shift) * area.height());
         if overlay.label(label, [end - (0.5 * width).copysign(gap), y]) {
             overlay.strokes(&[&[[end, y], [x, y]]], 0.8);
-            overlay.lines.push(Shape::disc([x, y], 0.2 * look.em, look.colour(Ink::Text)));
+            overlay.lines.push(Shape::disc([x, y], 0.2 * style.em, style.colour(Ink::Text)));
             return;
         }
     }

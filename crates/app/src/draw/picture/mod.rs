@@ -9,7 +9,7 @@ mod phases;
 mod twins;
 mod zones;
 
-use super::{Look, Rect, Shape};
+use super::{Rect, Shape, Style};
 use crate::{
     page::{Ink, Point},
     state::Annotation,
@@ -25,8 +25,8 @@ pub struct PictureArea<'a> {
 }
 
 impl<'a> PictureArea<'a> {
-    pub fn new(picture: &'a Picture, size: Point, look: Look) -> Self {
-        let [left, right] = look.margins();
+    pub fn new(picture: &'a Picture, size: Point, style: Style) -> Self {
+        let [left, right] = style.margins();
         let area = Rect {
             left: left - 0.5,
             top: 0.0,
@@ -52,25 +52,25 @@ impl<'a> PictureArea<'a> {
     }
 }
 
-pub fn draw(picture: &Picture, size: Point, look: Look, shapes: &mut Vec<Shape>) {
-    let placed = PictureArea::new(picture, size, look);
+pub fn draw(picture: &Picture, size: Point, style: Style, shapes: &mut Vec<Shape>) {
+    let placed = PictureArea::new(picture, size, style);
     let (area, twins) = (placed.area, Twins::new(picture, &placed));
     let family =
         if picture.annotation == Annotation::Family { placed.window.family() } else { None };
 
     let start = if picture.mirrored { area.left } else { placed.x_at(0.0) };
     let mut inside =
-        vec![Shape::fill(Rect { left: start, ..area }.corners(), look.colour(Ink::Austenite))];
+        vec![Shape::fill(Rect { left: start, ..area }.corners(), style.colour(Ink::Austenite))];
     let whole = placed.span(picture.depth(), 0.0);
     inside.extend(match &family {
-        Some(family) => family::paint(family, &twins, whole, look),
+        Some(family) => family::paint(family, &twins, whole, style),
         None if picture.annotation == Annotation::Zones => {
-            zones::paint(picture, &placed, &twins, look)
+            zones::paint(picture, &placed, &twins, style)
         }
-        None => twins.paint(whole, [look.colour(Ink::Majority), look.colour(Ink::Minority)]),
+        None => twins.paint(whole, [style.colour(Ink::Majority), style.colour(Ink::Minority)]),
     });
 
-    let mut overlay = Overlay::new(picture, &placed, look);
+    let mut overlay = Overlay::new(picture, &placed, style);
     let outside = furniture::outside(&mut overlay);
     furniture::interfaces(&mut overlay);
     // What comes first has the first choice of place.

@@ -2,7 +2,7 @@
 
 use super::PictureArea;
 use crate::{
-    draw::{Align, Colour, Look, Rect, Shape, Text},
+    draw::{Align, Colour, Rect, Shape, Style, Text},
     page::{Ink, Point},
     twins::Picture,
 };
@@ -14,7 +14,7 @@ const LEADING: f64 = 1.2;
 pub struct Overlay<'a> {
     pub picture: &'a Picture,
     pub placed: &'a PictureArea<'a>,
-    pub look: Look,
+    pub style: Style,
     /// Tints and lines, which lie under all the labels.
     pub lines: Vec<Shape>,
     pub labels: Vec<Shape>,
@@ -44,8 +44,8 @@ impl<'a> Label<'a> {
     }
 
     /// The width and height, with the plate.
-    pub fn extent(self, look: Look) -> Point {
-        let (size, mut length, mut lines) = (self.size * look.em, 0.0_f64, 0.0);
+    pub fn extent(self, style: Style) -> Point {
+        let (size, mut length, mut lines) = (self.size * style.em, 0.0_f64, 0.0);
         for line in self.words.split('\n') {
             (length, lines) = (length.max(Text::width(line, size)), lines + 1.0);
         }
@@ -65,8 +65,8 @@ pub fn meet(a: Rect, b: Rect) -> bool {
 }
 
 impl<'a> Overlay<'a> {
-    pub fn new(picture: &'a Picture, placed: &'a PictureArea<'a>, look: Look) -> Self {
-        Self { picture, placed, look, lines: Vec::new(), labels: Vec::new(), taken: Vec::new() }
+    pub fn new(picture: &'a Picture, placed: &'a PictureArea<'a>, style: Style) -> Self {
+        Self { picture, placed, style, lines: Vec::new(), labels: Vec::new(), taken: Vec::new() }
     }
 
     pub fn finish(self, shapes: &mut Vec<Shape>) {
@@ -89,7 +89,7 @@ impl<'a> Overlay<'a> {
 
     /// Tells whether there was room.
     pub fn label(&mut self, label: Label, centre: Point) -> bool {
-        let plate = around(centre, label.extent(self.look));
+        let plate = around(centre, label.extent(self.style));
         let has_room = self.is_free(plate);
         if has_room {
             self.reserve(plate);
@@ -100,14 +100,14 @@ impl<'a> Overlay<'a> {
 
     /// The nearest to `x` that a label can be centred.
     pub fn kept_in_view(&self, label: Label, x: f64) -> f64 {
-        let (area, half) = (self.placed.area, 0.5 * label.extent(self.look)[0]);
+        let (area, half) = (self.placed.area, 0.5 * label.extent(self.style)[0]);
         x.min(area.right - half).max(area.left + half)
     }
 
     /// Centres a label between two `x`, at the first of these shares of the height that has room.
     pub fn label_within(&mut self, label: Label, [left, right]: [f64; 2], heights: &[f64]) -> bool {
-        let ([width, height], area) = (label.extent(self.look), self.placed.area);
-        let margin = 0.5 * height + 0.3 * self.look.em;
+        let ([width, height], area) = (label.extent(self.style), self.placed.area);
+        let margin = 0.5 * height + 0.3 * self.style.em;
         width <= right - left
             && heights.iter().any(|share| {
                 let y = area.top + (share * area.height()).max(margin).min(area.height() - margin);
@@ -117,16 +117,16 @@ impl<'a> Overlay<'a> {
 
     /// Writes a label in room that the caller has already reserved.
     pub fn write(&mut self, label: Label, centre: Point) {
-        let (look, size) = (self.look, label.size * self.look.em);
+        let (style, size) = (self.style, label.size * self.style.em);
         if let Some(ink) = label.plate {
-            self.plate(around(centre, label.extent(look)), look.colour(ink));
+            self.plate(around(centre, label.extent(style)), style.colour(ink));
         }
         let mut drop = -0.5 * LEADING * size * (label.words.split('\n').count() - 1) as f64;
         for line in label.words.split('\n') {
             let [x, y] = centre;
             let at = if label.turned { [x + drop, y] } else { [x, y + drop] };
-            let (colour, turned) = (look.colour(label.ink), label.turned);
-            let text = Text { size, colour, turned, ..look.text(line, at, Align::Middle) };
+            let (colour, turned) = (style.colour(label.ink), label.turned);
+            let text = Text { size, colour, turned, ..style.text(line, at, Align::Middle) };
             self.labels.push(Shape::Text(text));
             drop += LEADING * size;
         }
@@ -135,7 +135,7 @@ impl<'a> Overlay<'a> {
     /// With its corners eased.
     pub fn plate(&mut self, rect: Rect, colour: Colour) {
         let Rect { left, top, right, bottom } = rect;
-        let [a, b] = [0.28, 0.08].map(|ems| ems * self.look.em);
+        let [a, b] = [0.28, 0.08].map(|ems| ems * self.style.em);
         #[rustfmt::skip]
         let outline = vec![
             [left, top + a], [left + b, top + b], [left + a, top],
@@ -148,30 +148,30 @@ impl<'a> Overlay<'a> {
 
     /// Lines with a border, so that they show on both variants. Their width is in pens.
     pub fn strokes(&mut self, paths: &[&[Point]], width: f64) {
-        let look = self.look;
+        let style = self.style;
         for (ink, pens) in [(Ink::Background, width + 1.4), (Ink::Text, width)] {
             for path in paths {
-                self.lines.push(Shape::line(path.to_vec(), look.colour(ink), pens * look.pen()));
+                self.lines.push(Shape::line(path.to_vec(), style.colour(ink), pens * style.pen()));
             }
         }
     }
 
     /// A dashed line parallel to the interface.
     pub fn divider(&mut self, x: f64) {
-        let (look, area) = (self.look, self.placed.area);
+        let (style, area) = (self.style, self.placed.area);
         let points = vec![[x, area.top], [x, area.bottom]];
         self.lines.push(Shape::line(
             points.clone(),
-            look.colour(Ink::Background),
-            1.3 * look.pen(),
+            style.colour(Ink::Background),
+            1.3 * style.pen(),
         ));
-        let (colour, width) = (look.colour(Ink::Text), 0.8 * look.pen());
-        self.lines.push(Shape::Stroke { points, colour, width, dashes: vec![0.4 * look.em; 2] });
+        let (colour, width) = (style.colour(Ink::Text), 0.8 * style.pen());
+        self.lines.push(Shape::Stroke { points, colour, width, dashes: vec![0.4 * style.em; 2] });
     }
 
     /// A dimension arrow with a bar at each end, and heads where it is long enough for them.
     pub fn dimension(&mut self, from: Point, to: Point) {
-        let (em, length) = (self.look.em, (to[0] - from[0]).hypot(to[1] - from[1]));
+        let (em, length) = (self.style.em, (to[0] - from[0]).hypot(to[1] - from[1]));
         let along = [0, 1].map(|axis| (to[axis] - from[axis]) / length.max(1e-9));
         let at = |ahead: f64, aside: f64| {
             [
@@ -190,6 +190,6 @@ impl<'a> Overlay<'a> {
         }
         self.strokes(&paths, 0.9);
         let polygons = heads.map(Vec::from).into();
-        self.lines.push(Shape::Fill { polygons, colour: self.look.colour(Ink::Text) });
+        self.lines.push(Shape::Fill { polygons, colour: self.style.colour(Ink::Text) });
     }
 }

@@ -10,7 +10,7 @@ const HEIGHTS: [f64; 5] = [0.5, 0.25, 0.75, 0.0, 1.0];
 
 pub fn name(overlay: &mut Overlay) {
     // A short picture has no room for large words, and all three should be alike.
-    let is_tall = overlay.placed.area.height() > 13.5 * overlay.look.em;
+    let is_tall = overlay.placed.area.height() > 13.5 * overlay.style.em;
     let sizes = &SIZES[usize::from(!is_tall)..];
     name_interface(overlay, sizes[0]);
     name_martensite(overlay, sizes);
@@ -19,14 +19,14 @@ pub fn name(overlay: &mut Overlay) {
 
 /// A flag on top of the line, which slides along itself to stay in view.
 fn name_interface(overlay: &mut Overlay, size: f64) {
-    let Overlay { placed, look, .. } = *overlay;
+    let Overlay { placed, style, .. } = *overlay;
     let label = Label { size, ..Label::inverse("interface", Ink::Text) };
-    let (x, height) = (overlay.kept_in_view(label, placed.x_at(0.0)), label.extent(look)[1]);
-    overlay.label(label, [x, placed.area.top + 0.5 * height + 0.3 * look.em]);
+    let (x, height) = (overlay.kept_in_view(label, placed.x_at(0.0)), label.extent(style)[1]);
+    overlay.label(label, [x, placed.area.top + 0.5 * height + 0.3 * style.em]);
 }
 
 fn name_martensite(overlay: &mut Overlay, sizes: &[f64]) {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     // An inclined surface takes away the upper left.
     let slant = picture.field.slope() * 0.5 * placed.area.height() / placed.window.scale;
     let [left, right] = placed.span(picture.depth() - slant, 0.0);
@@ -36,7 +36,7 @@ fn name_martensite(overlay: &mut Overlay, sizes: &[f64]) {
         "martensite:\ntwo variants,\ntwinned",
         "martensite",
     ];
-    let clear_of_handle = [left + 0.3 * look.em, right - 1.2 * look.em];
+    let clear_of_handle = [left + 0.3 * style.em, right - 1.2 * style.em];
     for words in wordings {
         if overlay.label_within(
             Label { size: sizes[0], ..Label::new(words) },
@@ -50,14 +50,14 @@ fn name_martensite(overlay: &mut Overlay, sizes: &[f64]) {
 }
 
 pub fn name_austenite(overlay: &mut Overlay, sizes: &[f64]) {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     let label = Label { plate: None, ..Label::new("austenite") };
-    squeeze(overlay, label, [placed.x_at(0.0) + look.pen(), placed.area.right], sizes);
+    squeeze(overlay, label, [placed.x_at(0.0) + style.pen(), placed.area.right], sizes);
     if picture.mirrored {
         squeeze(
             overlay,
             label,
-            [placed.area.left, placed.x_at(picture.depth()) - look.pen()],
+            [placed.area.left, placed.x_at(picture.depth()) - style.pen()],
             sizes,
         );
     }

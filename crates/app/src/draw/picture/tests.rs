@@ -16,7 +16,7 @@ const MARKS: [Annotation; 5] = [
     Annotation::Zones,
 ];
 const SIZE: Point = [740.0, 280.0];
-const LOOK: Look = Look { dark: false, em: 14.0, is_bold: false, is_still: false };
+const LOOK: Style = Style { dark: false, em: 14.0, is_bold: false, is_still: false };
 
 fn picture(fragment: &str, annotation: Annotation) -> Picture {
     let (mut settings, mut presenter) = (Settings::default(), Presenter::default());
@@ -30,9 +30,9 @@ fn picture(fragment: &str, annotation: Annotation) -> Picture {
     Picture { annotation, ..found.unwrap() }
 }
 
-fn texts(picture: &Picture, size: Point, look: Look) -> Vec<Text> {
+fn texts(picture: &Picture, size: Point, style: Style) -> Vec<Text> {
     let (mut shapes, mut texts) = (Vec::new(), Vec::new());
-    draw(picture, size, look, &mut shapes);
+    draw(picture, size, style, &mut shapes);
     while let Some(shape) = shapes.pop() {
         match shape {
             Shape::Text(text) => texts.push(text),
@@ -44,9 +44,9 @@ fn texts(picture: &Picture, size: Point, look: Look) -> Vec<Text> {
 }
 
 #[track_caller]
-fn assert_says(picture: &Picture, size: Point, look: Look, wanted: &[&str]) {
+fn assert_says(picture: &Picture, size: Point, style: Style, wanted: &[&str]) {
     let words: Vec<String> =
-        texts(picture, size, look).into_iter().map(|text| text.label).collect();
+        texts(picture, size, style).into_iter().map(|text| text.label).collect();
     assert!(wanted.iter().all(|word| words.iter().any(|found| found == word)), "{words:?}");
 }
 
@@ -64,21 +64,22 @@ fn labels_are_whole_legible_and_clear_of_each_other_and_the_handle() {
             picture.zoom = if rng.bool() { 1.0 } else { picture.deepest_zoom().powf(rng.f64()) };
             picture.motion =
                 [None, Some(Motion::Coarsening), Some(Motion::Refining)][rng.usize(..3)];
-            let look = Look { em: f64::from(rng.u32(12..31)), is_still: rng.bool(), ..LOOK };
-            let size = [7.1 + 55.0 * rng.f64(), 4.6 + 25.0 * rng.f64()].map(|ems| ems * look.em);
-            let placed = PictureArea::new(&picture, size, look);
+            let style = Style { em: f64::from(rng.u32(12..31)), is_still: rng.bool(), ..LOOK };
+            let size = [7.1 + 55.0 * rng.f64(), 4.6 + 25.0 * rng.f64()].map(|ems| ems * style.em);
+            let placed = PictureArea::new(&picture, size, style);
             let mut taken = Vec::new();
-            if !look.is_still {
-                taken.push(around([placed.x_at(0.0), placed.area.centre()[1]], [2.1 * look.em; 2]));
+            if !style.is_still {
+                taken
+                    .push(around([placed.x_at(0.0), placed.area.centre()[1]], [2.1 * style.em; 2]));
             }
-            for Text { label, at, size: font, turned, .. } in texts(&picture, size, look) {
+            for Text { label, at, size: font, turned, .. } in texts(&picture, size, style) {
                 let case = format!("“{label}” in {view}, L = {length}, case {case}");
                 let width = Text::width(&label, font);
                 let own =
                     around(at, if turned { [font, width] } else { [width, font] }).grown(-1e-3);
                 let left = if at[0] < placed.area.left { 0.0 } else { placed.area.left };
                 let room = Rect { left, ..placed.area };
-                assert!(font >= look.em, "{case}");
+                assert!(font >= style.em, "{case}");
                 assert!(own.corners().iter().all(|corner| room.contains(*corner)), "{case}");
                 assert!(!taken.iter().any(|other| overlay::meet(own, *other)), "{case}");
                 taken.push(own);
@@ -92,19 +93,19 @@ fn the_first_screen_and_the_phases_are_named_even_on_a_phone() {
     for (size, em) in
         [(SIZE, 14.0), ([370.0, 170.0], 13.0), ([370.0, 400.0], 13.0), ([1880.0, 700.0], 30.0)]
     {
-        let look = Look { em, ..LOOK };
-        assert_says(&picture("L=1", Annotation::Lengths), size, look, &["h", "L", "austenite"]);
+        let style = Style { em, ..LOOK };
+        assert_says(&picture("L=1", Annotation::Lengths), size, style, &["h", "L", "austenite"]);
         assert_says(
             &picture("history=0.01,1&L=0.8", Annotation::Lengths),
             size,
-            look,
+            style,
             &["h", "L", "pinned"],
         );
         for fragment in ["L=0.01", "L=0.5", "L=1"] {
             assert_says(
                 &picture(fragment, Annotation::Phases),
                 size,
-                look,
+                style,
                 &["interface", "austenite"],
             );
         }
@@ -162,7 +163,7 @@ fn zones_say_what_moves() {
 #[test]
 fn a_still_has_no_handle_and_does_not_ask_for_a_zoom() {
     let (picture, still) =
-        (picture("gamma=1e-8", Annotation::None), Look { is_still: true, ..LOOK });
+        (picture("gamma=1e-8", Annotation::None), Style { is_still: true, ..LOOK });
     assert_says(&picture, SIZE, LOOK, &["too fine to see: zoom in"]);
     assert_says(&picture, SIZE, still, &["twins finer than the figure resolves"]);
     let mut shapes = Vec::new();

@@ -6,7 +6,7 @@ use super::{
     twins::Twins,
 };
 use crate::{
-    draw::{Look, Rect, Shape},
+    draw::{Rect, Shape, Style},
     page::Ink,
     twins::Picture,
 };
@@ -44,16 +44,16 @@ fn zones(picture: &Picture, placed: &PictureArea) -> Vec<Zone> {
 }
 
 /// Each zone is in two shades of its colour. Pinned twins are grey, and have less contrast.
-pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, look: Look) -> Vec<Shape> {
-    let light = Look { dark: false, ..look };
+pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, style: Style) -> Vec<Shape> {
+    let light = Style { dark: false, ..style };
     let mut shapes = Vec::new();
     for Zone { span, ink, .. } in zones(picture, placed) {
         let shade = |paleness: f64| {
             let colour = light.colour(ink).towards(light.colour(Ink::Background), paleness);
-            colour.towards(look.colour(Ink::Background), if look.dark { 0.15 } else { 0.0 })
+            colour.towards(style.colour(Ink::Background), if style.dark { 0.15 } else { 0.0 })
         };
         let colours = match ink {
-            Ink::Text => [look.colour(Ink::Majority), look.colour(Ink::Minority)],
+            Ink::Text => [style.colour(Ink::Majority), style.colour(Ink::Minority)],
             Ink::Muted => [shade(0.68), shade(0.3)],
             _ => [shade(0.76), shade(0.0)],
         };
@@ -64,15 +64,15 @@ pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, look: Look)
 
 /// A bar over each zone bears its name.
 pub fn name(overlay: &mut Overlay) {
-    let Overlay { picture, placed, look, .. } = *overlay;
+    let Overlay { picture, placed, style, .. } = *overlay;
     let mut narrow = Vec::new();
     for (i, Zone { span: [left, right], name, ink }) in
         zones(picture, placed).into_iter().enumerate()
     {
         let label = Label { size: 1.15, ..Label::inverse(name, ink) };
-        let [width, height] = label.extent(look);
+        let [width, height] = label.extent(style);
         let bar = Rect { left, right, top: placed.area.top, bottom: placed.area.top + height };
-        overlay.lines.push(Shape::fill(bar.corners(), look.colour(ink)));
+        overlay.lines.push(Shape::fill(bar.corners(), style.colour(ink)));
         if i > 0 {
             overlay.divider(right);
         }

@@ -2,7 +2,7 @@
 
 mod badges;
 
-use super::{Align, Look, Rect, Shape, Text};
+use super::{Align, Rect, Shape, Style, Text};
 use crate::page::{Ink, Point, PoleFamily, Poles};
 use badges::distance;
 
@@ -38,19 +38,19 @@ struct Layout {
     badges: Vec<Point>,
 }
 
-pub fn draw(poles: &Poles, size: Point, look: Look, shapes: &mut Vec<Shape>) {
-    let layout = Layout::new(poles, size, look.em);
-    let (pen, muted) = (look.pen(), look.colour(Ink::Muted));
+pub fn draw(poles: &Poles, size: Point, style: Style, shapes: &mut Vec<Shape>) {
+    let layout = Layout::new(poles, size, style.em);
+    let (pen, muted) = (style.pen(), style.colour(Ink::Muted));
     let rim = layout.triangle.standard_triangle();
-    shapes.push(Shape::fill(rim.clone(), look.colour(Ink::Grid)));
+    shapes.push(Shape::fill(rim.clone(), style.colour(Ink::Grid)));
     shapes.push(Shape::line(rim, muted, 0.8 * pen));
     for (name, direction, offset) in LANDMARKS {
         shapes.push(Shape::disc(layout.triangle.pixel(direction), 1.3 * pen, muted));
-        let at = layout.triangle.beside(direction, offset, look.em);
-        shapes.push(Shape::Text(Text { colour: muted, ..look.text(name, at, Align::Middle) }));
+        let at = layout.triangle.beside(direction, offset, style.em);
+        shapes.push(Shape::Text(Text { colour: muted, ..style.text(name, at, Align::Middle) }));
     }
     if let Some(disc) = layout.whole {
-        whole(disc, poles.families.iter().find(|family| family.is_chosen), look, shapes);
+        whole(disc, poles.families.iter().find(|family| family.is_chosen), style, shapes);
     }
     for (pole, badge) in layout.poles.iter().zip(&layout.badges) {
         shapes.push(Shape::line(vec![*pole, *badge], muted, 0.6 * pen));
@@ -59,23 +59,23 @@ pub fn draw(poles: &Poles, size: Point, look: Look, shapes: &mut Vec<Shape>) {
     for is_chosen in [false, true] {
         for (i, family) in poles.families.iter().enumerate() {
             if family.is_chosen == is_chosen {
-                marker(family, layout.poles[i], layout.badges[i], look, shapes);
+                marker(family, layout.poles[i], layout.badges[i], style, shapes);
             }
         }
     }
 }
 
 /// The family whose badge is under the pointer, or else the one with a badge or pole nearest to it.
-pub fn family_at(poles: &Poles, size: Point, look: Look, pointer: Point) -> Option<usize> {
-    Layout::new(poles, size, look.em).family_at(pointer, look.em)
+pub fn family_at(poles: &Poles, size: Point, style: Style, pointer: Point) -> Option<usize> {
+    Layout::new(poles, size, style.em).family_at(pointer, style.em)
 }
 
 /// The chosen family is solid, with a larger pole; the others are hollow.
-fn marker(family: &PoleFamily, pole: Point, badge: Point, look: Look, shapes: &mut Vec<Shape>) {
-    let (pen, radius, background) = (look.pen(), BADGE * look.em, look.colour(Ink::Background));
-    let mut text = look.text(&family.label, badge, Align::Middle);
+fn marker(family: &PoleFamily, pole: Point, badge: Point, style: Style, shapes: &mut Vec<Shape>) {
+    let (pen, radius, background) = (style.pen(), BADGE * style.em, style.colour(Ink::Background));
+    let mut text = style.text(&family.label, badge, Align::Middle);
     if family.is_chosen {
-        let colour = look.colour(Ink::Blue);
+        let colour = style.colour(Ink::Blue);
         text.colour = background;
         shapes.extend([
             Shape::disc(pole, 2.9 * pen, background),
@@ -94,24 +94,24 @@ fn marker(family: &PoleFamily, pole: Point, badge: Point, look: Look, shapes: &m
 }
 
 /// The whole projection with its mirror planes, and every member of the chosen family.
-fn whole(disc: Disc, chosen: Option<&PoleFamily>, look: Look, shapes: &mut Vec<Shape>) {
-    let faint = look.colour(Ink::Background).towards(look.colour(Ink::Muted), 0.45);
+fn whole(disc: Disc, chosen: Option<&PoleFamily>, style: Style, shapes: &mut Vec<Shape>) {
+    let faint = style.colour(Ink::Background).towards(style.colour(Ink::Muted), 0.45);
     shapes.push(Shape::fill(disc.standard_triangle(), faint));
     for [h, k] in [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]] {
         let (start, quarter, half) = ([h, k, 0.0], [-k, h, 0.0], [-h, -k, 0.0]);
         let spokes = [start, CORNERS[0], [h - k, h + k, 0.0]].map(|end| disc.pixel(end));
         shapes.push(Shape::line(spokes.to_vec(), faint, 1.0));
         shapes.push(Shape::line(disc.arcs(&[start, [-k, h, 1.0], half]), faint, 1.0));
-        shapes.push(Shape::line(disc.arcs(&[start, quarter]), look.colour(Ink::Muted), 1.0));
+        shapes.push(Shape::line(disc.arcs(&[start, quarter]), style.colour(Ink::Muted), 1.0));
     }
     if let Some(family) = chosen {
-        let radius = (0.045 * disc.radius).min(0.25 * look.em);
+        let radius = (0.045 * disc.radius).min(0.25 * style.em);
         for member in family.members() {
-            shapes.push(Shape::disc(disc.pixel(member), radius, look.colour(Ink::Blue)));
+            shapes.push(Shape::disc(disc.pixel(member), radius, style.colour(Ink::Blue)));
         }
         let text =
-            look.text(&format!("family {}", family.label), disc.caption(look.em), Align::Middle);
-        shapes.push(Shape::Text(Text { colour: look.colour(Ink::Blue), ..text }));
+            style.text(&format!("family {}", family.label), disc.caption(style.em), Align::Middle);
+        shapes.push(Shape::Text(Text { colour: style.colour(Ink::Blue), ..text }));
     }
 }
 

@@ -1,6 +1,6 @@
 use super::*;
 
-const LOOK: Look = Look { dark: false, em: 14.0, is_bold: false, is_still: false };
+const LOOK: Style = Style { dark: false, em: 14.0, is_bold: false, is_still: false };
 const SIZES: [Point; 4] = [[330.0, 240.0], [330.0, 500.0], [900.0, 240.0], [800.0, 520.0]];
 
 /// Twelve synthetic families, within about 2° of a direction.

@@ -2,7 +2,7 @@
 
 use super::body::Body;
 use super::grid::{Grid, Row};
-use super::heading::{Heading, Role};
+use super::heading::{ColumnKind, Heading};
 use super::numeral::Numeral;
 use super::unit::Unit;
 
@@ -32,7 +32,7 @@ pub fn headings(grid: &Grid, body: &Body) -> Result<Vec<Heading>, String> {
             continue;
         }
         add_units(grid, &mut names, units);
-        if has_role(&names, Role::Distance) && has_role(&names, Role::Spacing) {
+        if has_kind(&names, ColumnKind::Distance) && has_kind(&names, ColumnKind::Spacing) {
             return Ok(names);
         }
         nearest.get_or_insert(names);
@@ -45,21 +45,21 @@ pub fn headings(grid: &Grid, body: &Body) -> Result<Vec<Heading>, String> {
     if grid.separator == b' ' {
         // These may be the words of a title, such as “Spacing data”.
         for heading in names.iter_mut().filter(|heading| heading.unit.is_none()) {
-            heading.role = None;
+            heading.kind = None;
         }
     }
     Ok(names)
 }
 
-fn has_role(names: &[Heading], role: Role) -> bool {
-    names.iter().any(|heading| heading.role == Some(role))
+fn has_kind(names: &[Heading], kind: ColumnKind) -> bool {
+    names.iter().any(|heading| heading.kind == Some(kind))
 }
 
 fn is_units_row(grid: &Grid, row: &Row) -> bool {
-    let names_a_role = grid.cells(row).any(|cell| Heading::read(cell).role.is_some());
+    let names_a_kind = grid.cells(row).any(|cell| Heading::read(cell).kind.is_some());
     // “Unit, nm” is a note on the whole file, and does not say which column it means.
     let is_note = row.width() == 2 && grid.cell(row, 0).to_ascii_lowercase().contains("unit");
-    !names_a_role && !is_note && grid.cells(row).any(|cell| Unit::named(cell).is_some())
+    !names_a_kind && !is_note && grid.cells(row).any(|cell| Unit::named(cell).is_some())
 }
 
 fn add_units(grid: &Grid, names: &mut [Heading], units: Option<&Row>) {

@@ -3,21 +3,21 @@
 use super::unit::{CLOSING_BRACKETS, OPENING_BRACKETS, Unit, is_among};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
+pub enum ColumnKind {
     Distance,
     Spacing,
 }
 
-/// For each role, the words that name it and the words that may go with them. Any other word
-/// leaves the role open, so that “spacing error” or “distance from the tip” is asked about.
-const VOCABULARY: [(Role, &[&str], &[&str]); 2] = [
+/// For each kind, the words that name it and the words that may go with them. Any other word
+/// leaves the kind open, so that “spacing error” or “distance from the tip” is asked about.
+const VOCABULARY: [(ColumnKind, &[&str], &[&str]); 2] = [
     (
-        Role::Distance,
+        ColumnKind::Distance,
         &["distance", "distances", "dist"],
         &["from", "to", "interface", "habit", "plane", "austenite", "martensite", "a", "m", "x"],
     ),
     (
-        Role::Spacing,
+        ColumnKind::Spacing,
         &["spacing", "spacings", "period", "periodicity"],
         &["twin", "twins", "twinning", "mean", "average", "avg", "local", "measured", "h", "x"],
     ),
@@ -27,7 +27,7 @@ const FILLERS: &[&str] = &["", "the", "of", "in"];
 #[derive(Clone, Default)]
 pub struct Heading {
     pub text: String,
-    pub role: Option<Role>,
+    pub kind: Option<ColumnKind>,
     pub unit: Option<Unit>,
 }
 
@@ -37,7 +37,7 @@ impl Heading {
         let (name, unit) = split_unit(&text);
         // A power of ten in the name scales the unit in a way that people write both ways round.
         let unit = unit.filter(|_| !name.contains("10"));
-        Self { role: role_of(name), unit, text }
+        Self { kind: kind_of(name), unit, text }
     }
 
     /// Adds the cell below the name, from a row of units.
@@ -75,7 +75,7 @@ fn split_unit(text: &str) -> (&str, Option<Unit>) {
     }
 }
 
-fn role_of(name: &str) -> Option<Role> {
+fn kind_of(name: &str) -> Option<ColumnKind> {
     let mut spaced = String::new();
     for c in name.chars() {
         // TwinSpacing is two words.
@@ -84,11 +84,11 @@ fn role_of(name: &str) -> Option<Role> {
         }
         spaced.push(if "_-–.,:/()[]".contains(c) || c.is_whitespace() { ' ' } else { c });
     }
-    for (role, names, companions) in VOCABULARY {
+    for (kind, names, companions) in VOCABULARY {
         let is_known =
             |word| is_among(word, names) || is_among(word, companions) || is_among(word, FILLERS);
         if spaced.split(' ').any(|word| is_among(word, names)) && spaced.split(' ').all(is_known) {
-            return Some(role);
+            return Some(kind);
         }
     }
     None

@@ -20,7 +20,7 @@ mod unit;
 use body::Body;
 use column::Column;
 use grid::Grid;
-use heading::Role;
+use heading::ColumnKind;
 use numeral::Numeral;
 
 /// The most rows of data that are read.
@@ -117,8 +117,8 @@ impl Table {
 
     /// As much as the file itself says.
     pub fn reading(&self) -> Reading {
-        let distance = self.only_column(Role::Distance);
-        let spacing = self.only_column(Role::Spacing);
+        let distance = self.only_column(ColumnKind::Distance);
+        let spacing = self.only_column(ColumnKind::Spacing);
         Reading {
             distance,
             spacing,
@@ -127,10 +127,10 @@ impl Table {
         }
     }
 
-    fn only_column(&self, role: Role) -> Option<usize> {
-        let has_role = |column: &Column| column.heading.role == Some(role);
-        let first = self.columns.iter().position(has_role);
-        first.filter(|_| first == self.columns.iter().rposition(has_role))
+    fn only_column(&self, kind: ColumnKind) -> Option<usize> {
+        let has_kind = |column: &Column| column.heading.kind == Some(kind);
+        let first = self.columns.iter().position(has_kind);
+        first.filter(|_| first == self.columns.iter().rposition(has_kind))
     }
 }
 

@@ -130,7 +130,7 @@ impl Table {
         let is_new_heading = |chosen: &Chosen| {
             let (new, old) = (Heading::read(cell(chosen)), &chosen.column.heading);
             (new.unit.is_some() && new.unit != old.unit)
-                || (new.role.is_some() && new.role != old.role)
+                || (new.kind.is_some() && new.kind != old.kind)
         };
         let is_header = row.numbers == 0 && !cell(distance).is_empty() && !cell(spacing).is_empty();
         if is_header && (is_new_heading(distance) || is_new_heading(spacing)) {

@@ -7,7 +7,7 @@ mod interfaces;
 use super::{Inputs, profile::ProfilePlot, readouts, warnings};
 use crate::{
     page::{Content, Ink, Mark, Page, Panel},
-    solve::{Outcome, Role, Solver},
+    solve::{Outcome, Purpose, Solver},
     state::{History, Param},
     twins::Field,
 };
@@ -20,7 +20,7 @@ const POLES_PANEL: usize = 2;
 pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let friction = Dissipation::RateIndependent(inputs.get(Param::Threshold));
     let grown = solver.path(
-        Role::Actual,
+        Purpose::Actual,
         inputs.model,
         friction,
         &History::grown_through(&[inputs.length]),

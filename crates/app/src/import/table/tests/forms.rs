@@ -63,11 +63,11 @@ fn leaves_open_what_the_header_does_not_say() {
         ("x (10^-6 m),h ×10 (nm)", (None, None), [None, None]),
         ("x / µ m,1/nm", (None, None), [None, None]),
     ];
-    for (header, roles, units) in headers {
+    for (header, kinds, units) in headers {
         let text = CLEAN.replace("Distance (µm),Spacing (nm)", header);
         let table = read(&text).unwrap();
         let reading = table.reading();
-        assert_eq!((reading.distance, reading.spacing), roles, "{header}");
+        assert_eq!((reading.distance, reading.spacing), kinds, "{header}");
         assert_eq!([table.unit_of(0), table.unit_of(1)], units, "{header}");
         assert!(table.points(&reading).unwrap_err().starts_with("Choose the"), "{header}");
         if !header.contains("px") {

@@ -4,7 +4,7 @@ use super::{Align, Text};
 use crate::page::{Ink, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Look {
+pub struct Style {
     pub dark: bool,
     /// The size of text in pixels, which every other size follows.
     pub em: f64,
@@ -20,7 +20,7 @@ pub struct Colour {
     pub opacity: f64,
 }
 
-impl Look {
+impl Style {
     pub fn colour(self, ink: Ink) -> Colour {
         let themed = |light: u32, dark: u32| {
             let [_, rgb @ ..] = if self.dark { dark } else { light }.to_be_bytes();

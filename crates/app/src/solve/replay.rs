@@ -36,7 +36,7 @@ struct Progress {
     reached: usize,
 }
 
-pub struct Track {
+pub struct Replay {
     model: Model,
     law: Dissipation,
     route: Vec<f64>,
@@ -47,7 +47,7 @@ pub struct Track {
     grown: Option<Progress>,
 }
 
-impl Track {
+impl Replay {
     pub fn new(model: Model, law: Dissipation, start: f64) -> Result<Self, Error> {
         let evolution = Evolution::new(model, law, start)?;
         let samples = vec![Sample::of_summary(&evolution.summary())];

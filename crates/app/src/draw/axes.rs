@@ -2,7 +2,7 @@
 //!
 //! Plotters works in whole pixels and moves outlying points to the border, so curves bypass it.
 
-use super::{Align, Colour, Look, Rect, Shape, Text, ticks::Scale};
+use super::{Align, Colour, Rect, Shape, Style, Text, ticks::Scale};
 use crate::{
     glossary,
     page::{Axis, Ink, Plot, Point},
@@ -14,7 +14,7 @@ use plotters_backend::{
 };
 use std::convert::Infallible;
 
-pub struct Frame {
+pub struct Axes {
     pub area: Rect,
     scales: [Scale; 2],
 }
@@ -26,20 +26,20 @@ fn title(axis: &Axis, room: f64, em: f64) -> String {
     if !name.is_empty() && Text::width(&long, em) < room { long } else { short }
 }
 
-impl Frame {
-    pub fn of(plot: &Plot, size: Point, look: Look) -> Self {
-        Self::draw(plot, size, look, &mut Vec::new())
+impl Axes {
+    pub fn of(plot: &Plot, size: Point, style: Style) -> Self {
+        Self::draw(plot, size, style, &mut Vec::new())
     }
 
-    pub fn draw(plot: &Plot, size: Point, look: Look, shapes: &mut Vec<Shape>) -> Self {
-        let ([left, right], em) = (look.margins(), look.em);
+    pub fn draw(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) -> Self {
+        let ([left, right], em) = (style.margins(), style.em);
         let (top, bottom) = ((0.6 * em).round(), (2.9 * em).round());
         let scales = [
             Scale::new(&plot.x, (size[0] - left) / (3.6 * em)),
             Scale::new(&plot.y, (size[1] - bottom) / (2.0 * em)),
         ];
         let pen = |ink| {
-            let [red, green, blue] = look.colour(ink).rgb;
+            let [red, green, blue] = style.colour(ink).rgb;
             RGBColor(red, green, blue)
         };
         let root = Recorder { size, shapes }.into_drawing_area();
@@ -54,7 +54,7 @@ impl Frame {
             unreachable!("recording cannot fail")
         };
         // Naming a family would link Unicode's case tables, and the recorder ignores it.
-        let font = FontDesc::new(FontFamily::SansSerif, look.small().em, FontStyle::Normal);
+        let font = FontDesc::new(FontFamily::SansSerif, style.small().em, FontStyle::Normal);
         let labels = font.color(&pen(Ink::Muted));
         let mut mesh = chart.configure_mesh();
         let drawn = mesh
@@ -72,14 +72,14 @@ impl Frame {
         let [left, top, right, bottom] =
             [low.0, high.1, high.0, low.1].map(|pixel| f64::from(pixel) - 0.5);
         let area = Rect { left, top, right, bottom };
-        shapes.push(Shape::Text(look.text(
+        shapes.push(Shape::Text(style.text(
             &title(&plot.x, area.width(), em),
             [area.centre()[0], size[1] - 0.8 * em],
             Align::Middle,
         )));
         shapes.push(Shape::Text(Text {
             turned: true,
-            ..look.text(
+            ..style.text(
                 &title(&plot.y, area.height(), em),
                 [0.65 * em, area.centre()[1]],
                 Align::Middle,

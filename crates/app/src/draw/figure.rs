@@ -1,32 +1,32 @@
 //! Panels with their titles, legends and caption, for use away from the page.
 
-use super::{Align, Look, Rect, Scene, Shape, Text, swatch};
+use super::{Align, Rect, Scene, Shape, Style, Text, swatch};
 use crate::page::{Content, Ink, Page, Panel, Point};
 
 /// One of the page's panels or several, above its parameters and warnings.
-pub fn sheet(page: &Page, panels: &[usize], size: Point, look: Look) -> Scene {
+pub fn figure(page: &Page, panels: &[usize], size: Point, style: Style) -> Scene {
     let warnings =
         page.warnings.iter().map(|warning| format!("Caution: {}", finding(&warning.text)));
-    let small = look.small();
+    let small = style.small();
     let lines: Vec<String> = warnings
         .chain([page.caption.clone()])
-        .flat_map(|text| wrapped(&text, size[0] - 2.0 * look.em, small.em))
+        .flat_map(|text| wrapped(&text, size[0] - 2.0 * style.em, small.em))
         .collect();
     let footer = (0.7 + 1.3 * lines.len() as f64) * small.em;
     let whole = Rect { left: 0.0, top: 0.0, right: size[0], bottom: size[1] };
-    let inner = Rect { bottom: size[1] - footer, ..whole.grown(-0.6 * look.em) };
-    let mut shapes = vec![Shape::fill(whole.corners(), look.colour(Ink::Background))];
+    let inner = Rect { bottom: size[1] - footer, ..whole.grown(-0.6 * style.em) };
+    let mut shapes = vec![Shape::fill(whole.corners(), style.colour(Ink::Background))];
     for (index, [left, top, right, bottom]) in panels.iter().zip(cells(panels.len())) {
         let by =
             [inner.left + left * inner.width(), inner.top + top * inner.height()].map(f64::round);
         let size =
             [(right - left) * inner.width(), (bottom - top) * inner.height()].map(f64::floor);
-        shapes.push(Shape::Shift { by, shapes: titled(&page.panels[*index], size, look).shapes });
+        shapes.push(Shape::Shift { by, shapes: titled(&page.panels[*index], size, style).shapes });
     }
     for (row, line) in lines.iter().enumerate() {
-        let at = [look.em, inner.bottom + (0.9 + 1.3 * row as f64) * small.em];
+        let at = [style.em, inner.bottom + (0.9 + 1.3 * row as f64) * small.em];
         shapes.push(Shape::Text(Text {
-            colour: look.colour(Ink::Muted),
+            colour: style.colour(Ink::Muted),
             ..small.text(line, at, Align::Start)
         }));
     }
@@ -58,7 +58,7 @@ fn wrapped(text: &str, width: f64, em: f64) -> Vec<String> {
     lines
 }
 
-/// Left, top, right and bottom, as shares of the sheet. They follow the page's layouts.
+/// Left, top, right and bottom, as shares of the figure. They follow the page's layouts.
 fn cells(panels: usize) -> &'static [[f64; 4]] {
     match panels {
         1 => &[[0.0, 0.0, 1.0, 1.0]],
@@ -74,12 +74,12 @@ fn cells(panels: usize) -> &'static [[f64; 4]] {
 }
 
 /// A panel under its title and legend.
-pub fn titled(panel: &Panel, size: Point, look: Look) -> Scene {
+pub fn titled(panel: &Panel, size: Point, style: Style) -> Scene {
     let panel = &for_paper(panel);
-    let (em, small) = (look.em, Look { em: 0.88 * look.em, ..look });
+    let (em, small) = (style.em, Style { em: 0.88 * style.em, ..style });
     let mut shapes = vec![Shape::Text(Text {
         size: 1.1 * em,
-        ..look.text(&panel.title, [em, 0.9 * em], Align::Start)
+        ..style.text(&panel.title, [em, 0.9 * em], Align::Start)
     })];
     let [mut x, mut y] = [em, if panel.legend().is_empty() { 1.1 } else { 2.3 } * em];
     for (label, ink, mark) in panel.legend() {
@@ -95,7 +95,7 @@ pub fn titled(panel: &Panel, size: Point, look: Look) -> Scene {
     let top = (y + 0.8 * em).round();
     shapes.push(Shape::Shift {
         by: [0.0, top],
-        shapes: super::panel(panel, [size[0], size[1] - top], look).shapes,
+        shapes: super::panel(panel, [size[0], size[1] - top], style).shapes,
     });
     Scene { size, shapes }
 }

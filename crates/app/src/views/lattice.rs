@@ -3,7 +3,7 @@
 use super::Inputs;
 use crate::{
     format,
-    page::{Axis, Block, Content, Control, Ink, Junction, Mark, Page, Panel, Plot, Warning},
+    page::{Axis, Block, Content, Control, Ink, LatticeCloseUp, Mark, Page, Panel, Plot, Warning},
     solve::{Outcome, Solver},
     state::Param,
     units::Measure,
@@ -27,11 +27,11 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     };
     let fraction = inputs.get(Param::Fraction);
     let fraction = if (fraction - plane.lambda).abs() < SNAP { plane.lambda } else { fraction };
-    let junction = Junction { plane, fraction, spacing: inputs.get(Param::Period) };
+    let close_up = LatticeCloseUp { plane, fraction, spacing: inputs.get(Param::Period) };
 
     let share = Measure::Plain("% of the height");
-    let in_percent = |junction: &Junction| {
-        junction
+    let in_percent = |close_up: &LatticeCloseUp| {
+        close_up
             .misfit()
             .into_iter()
             .map(|point| point.map(|value| 100.0 * value))
@@ -43,15 +43,15 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     );
     plot.has_legend = false;
     for (name, fraction, side) in [("variant A alone", 1.0, 1.0), ("variant B alone", 0.0, -1.0)] {
-        let alone = in_percent(&Junction { fraction, ..junction.clone() });
+        let alone = in_percent(&LatticeCloseUp { fraction, ..close_up.clone() });
         let [start, end] = [alone[0], alone[alone.len() - 1]];
         plot.label(name, Ink::Muted, [60.0, start[1] + 0.6 * (end[1] - start[1])], [-1.0, side]);
         plot.add(name, Ink::Muted, Mark::Dashed, alone);
     }
-    plot.add("these twins", Ink::Orange, Mark::Bold, in_percent(&junction));
+    plot.add("these twins", Ink::Orange, Mark::Bold, in_percent(&close_up));
 
     let panels = vec![
-        Panel::new("Two lattices meet", Content::Junction(junction)),
+        Panel::new("Two lattices meet", Content::LatticeCloseUp(close_up)),
         Panel::plot("Misfit along the interface", plot.fitted()),
     ];
     let note = "One variant alone drifts away from the austenite. Find the share λ of variant A that stops the drift, then make the twins finer.";
