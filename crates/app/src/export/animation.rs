@@ -5,7 +5,7 @@ use crate::{
     page::Ink,
     state::{History, Settings},
 };
-use gif::{Axes, DisposalMethod, Encoder, EncodingError, Repeat};
+use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 
 pub const SIZE: [u16; 2] = [1024, 576];
 pub const FRAMES: usize = 100;
@@ -61,9 +61,9 @@ impl Animation {
             let index = self.nearest[key];
             changes.push(if std::mem::replace(shown, index) == index { UNCHANGED } else { index });
         }
-        let frame = Axes::from_indexed_pixels(SIZE[0], SIZE[1], changes, Some(UNCHANGED));
+        let frame = Frame::from_indexed_pixels(SIZE[0], SIZE[1], changes, Some(UNCHANGED));
         self.frames += 1;
-        self.encoder.write_frame(&Axes {
+        self.encoder.write_frame(&Frame {
             delay: CENTISECONDS_A_FRAME,
             dispose: DisposalMethod::Keep,
             ..frame
