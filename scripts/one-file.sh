@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Writes twin-branching.html, which carries its script and wasm inline.
+# Trunk's last step: writes twin-branching.html, which carries its script and wasm inline.
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 

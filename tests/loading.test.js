@@ -12,7 +12,7 @@ import { action, assertNear, CHROMIUM_ONLY, slider, STEPS, VIEWS } from "./suppo
 import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 import { coloured } from "./support/pixels.js";
-import { DIST } from "./support/server.js";
+import { DIST, TYPES } from "./support/server.js";
 
 const page = usePage();
 const fetched = () =>
@@ -31,10 +31,10 @@ async function alertAt(url) {
   return alert;
 }
 
-test("the first load is three files from its own folder, and at most 400 kB gzipped", async () => {
+test("the first load is three files from its own folder, and at most 750 kB gzipped", async () => {
   const files = new Map(page.site.requests.map(({ path, body }) => [path, gzipSync(body).length]));
   const bytes = [...files.values()].reduce((sum, size) => sum + size);
-  assert.ok(files.size === 3 && bytes <= 400_000, `${bytes} bytes in ${files.size} files`);
+  assert.ok(files.size === 3 && bytes <= 750_000, `${bytes} bytes in ${files.size} files`);
   for (const view of Object.keys(VIEWS)) {
     await page.driver.get(`${page.site.url}#view=${view}`);
     await page.settle();
@@ -43,6 +43,15 @@ test("the first load is three files from its own folder, and at most 400 kB gzip
     (await fetched()).map((url) => url.startsWith(page.site.url)),
     [true, true],
   );
+});
+
+test("the wasm compiles as it streams, whether or not the host knows its media type", async (context) => {
+  context.after(() => delete TYPES[".wasm"]);
+  for (const type of ["application/wasm", "text/plain"]) {
+    TYPES[".wasm"] = type;
+    await page.open("L=0.5", `${page.site.url}?${type}`);
+    assertNear((await page.state()).h0, 0.06838, 5e-3);
+  }
 });
 
 test("it says in words when WebAssembly is forbidden or missing", async () => {

@@ -1,7 +1,5 @@
 // Runs before the wasm, and reports whatever keeps it from running.
 
-/* global unwrap */
-
 /** @param {string} text */
 function tellUser(text) {
   const alert = document.getElementById("alert");
@@ -15,27 +13,37 @@ let ownSource = "";
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
 /**
- * Bytes, since streaming into the compiler needs a media type that not every host sends.
+ * @param {Response} response
+ * @param {number} size
+ */
+async function showProgress(response, size) {
+  const reader = response.body?.getReader();
+  let received = 0;
+  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+    received += part.value.length;
+    document.getElementById("loading")?.setAttribute("value", String(received / size));
+  }
+}
+
+/**
+ * Compiles the wasm as it arrives.
  * @param {string} url
  * @param {number} size
  */
-async function download(url, size) {
+async function stream(url, size) {
   const response = await fetch(url);
-  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status} for ${url}`);
-  const reader = response.body.getReader();
-  const chunks = [];
-  let received = 0;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    chunks.push(part.value);
-    received += part.value.length;
-    if (size > 0) document.getElementById("loading")?.setAttribute("value", String(received / size));
-  }
-  return new Blob(chunks).arrayBuffer();
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${url}`);
+  // The compiler reports a broken download.
+  if (size > 0) showProgress(response.clone(), size).catch(() => {});
+  // Streaming needs a media type that not every host sends.
+  const headers = { "content-type": "application/wasm" };
+  const isTyped = response.headers.get("content-type") === headers["content-type"];
+  return WebAssembly.compileStreaming(isTyped ? response : new Response(response.body, { headers }));
 }
 
 /** @typedef {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} Initialise */
 
-/** @param {() => [Promise<BufferSource> | BufferSource, Promise<Initialise> | Initialise]} fetchParts */
+/** @param {() => [Promise<WebAssembly.Module>, Promise<Initialise> | Initialise]} fetchParts */
 async function run(fetchParts) {
   const root = document.documentElement;
   root.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
@@ -43,16 +51,14 @@ async function run(fetchParts) {
     if (typeof WebAssembly !== "object") {
       throw new Error("this browser has WebAssembly turned off, or is too old for it");
     }
-    const [bytes, glue] = fetchParts();
-    const compiled = Promise.resolve(bytes)
-      .then((bytes) => WebAssembly.compile(bytes))
-      .then(unwrap);
-    const [module, initialise] = await Promise.all([compiled, glue, parsed]);
+    const [module, initialise] = await Promise.all([...fetchParts(), parsed]);
     await initialise({ module_or_path: module });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     await parsed;
-    tellUser(`WebAssembly could not start, so nothing can be solved or drawn: ${cause}.`);
+    tellUser(
+      `WebAssembly could not start, so nothing can be solved or drawn: ${cause}. The page needs Chrome 109, Firefox 102, Safari 16.4 or a later one.`,
+    );
   }
 }
 
@@ -66,7 +72,7 @@ function start(scriptUrl, wasmUrl, wasmSize) {
     if (location.protocol === "file:") {
       throw new Error("index.html needs a web server, so open twin-branching.html instead");
     }
-    return [download(wasmUrl, wasmSize), import(scriptUrl).then((glue) => glue.default)];
+    return [stream(wasmUrl, wasmSize), import(scriptUrl).then((glue) => glue.default)];
   });
 }
 
@@ -82,7 +88,7 @@ function startOneFile(initialise, wasm) {
     const letters = atob(wasm);
     const bytes = new Uint8Array(letters.length);
     for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-    return [bytes, initialise];
+    return [WebAssembly.compile(bytes), initialise];
   });
 }
 
@@ -100,12 +106,15 @@ function copyNumbers(values) {
   return copy;
 }
 
+function reportCrash() {
+  document.querySelector("dialog[open]")?.remove();
+  tellUser("The page has stopped on an internal error. Reload it: the address holds your settings.");
+}
+
 addEventListener("error", (event) => {
-  if (typeof WebAssembly === "object" && event.error instanceof WebAssembly.RuntimeError) {
-    tellUser("The page has stopped on an internal error. Reload it: the address holds your settings.");
-  }
+  if (typeof WebAssembly === "object" && event.error instanceof WebAssembly.RuntimeError) reportCrash();
 });
 
 Object.defineProperty(window, "twinBranchingBoot", {
-  value: { start, startOneFile, oneFileCopy, copyNumbers },
+  value: { start, startOneFile, oneFileCopy, copyNumbers, reportCrash },
 });

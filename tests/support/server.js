@@ -10,7 +10,7 @@ import { gzipSync } from "node:zlib";
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const FOLDER = "/course/week-3/";
 // Wasm is left out on purpose: not every host knows its type.
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
+export const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 
 export async function serve() {
   const root = mkdtempSync(join(tmpdir(), "twin-branching-site-"));
