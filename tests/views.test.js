@@ -29,8 +29,8 @@ const FIGURES = {
     /discrete.*Γ̄ = 1.2.*Γ̄ = 0.35.*unbranched.*slope 2\/3.*slope 1\/3/,
   ],
   4: [atRest, /contributions.*Shares/, /total.*twin boundaries.*elastic.*misfit/],
-  5: [grown(1e-3, 0.0105), /in growth.*in shrinkage.*free end.*interface/, /no dissipation/],
-  6: [grown(1e-3, 0.0105), /Total.*Twin boundary.*Elastic.*Misfit/, /growth.*shrinkage.*no dissipation/],
+  5: [grown(1e-3, 0.0105), /in growth.*in shrinkage.*free end.*interface/, /equilibrium/],
+  6: [grown(1e-3, 0.0105), /Total.*Twin boundary.*Elastic.*Misfit/, /growth.*shrinkage.*equilibrium/],
   7: [grown(1e-2, 0.105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
   8: [grown(1e-4, 0.00105), /free end.*interface.*Total.*Twin boundary/, /growth.*shrinkage/],
 };

@@ -1,42 +1,53 @@
 //! What every symbol, unit and term means. The page explains them all from here.
 
+use crate::page::Ink;
+
 pub struct Entry {
     /// As they stand in labels and prose. The first heads the entry.
     pub spellings: &'static [&'static str],
     /// A few words, short enough for an axis.
     pub name: &'static str,
     pub meaning: &'static str,
+    /// The colour of its curve, which its words take too.
+    pub ink: Option<Ink>,
 }
 
 macro_rules! entries {
-    ($($($spelling:literal)|+, $name:literal, $meaning:literal;)*) => {
-        pub const ENTRIES: &[Entry] = &[$(Entry { spellings: &[$($spelling),+], name: $name, meaning: $meaning }),*];
+    ($($($spelling:literal)|+, $name:literal, $meaning:literal $(, $ink:ident)?;)*) => {
+        pub const ENTRIES: &[Entry] = &[$(Entry {
+            spellings: &[$($spelling),+],
+            name: $name,
+            meaning: $meaning,
+            ink: entries!(@ink $($ink)?),
+        }),*];
     };
+    (@ink) => { None };
+    (@ink $ink:ident) => { Some(Ink::$ink) };
 }
 
 entries! {
     "shape memory alloy", "", "A metal, such as NiTi or CuAlNi, that returns to its shape when heated, by changing its crystal structure.";
     "austenite", "", "The cubic crystal structure that the alloy has when warm.";
     "martensite", "", "The less symmetric structure that the alloy takes when cooled or loaded.";
-    "variant" | "variants" | "variant A" | "variant B", "", "One of the equal ways in which the cubic cell can distort into martensite. A is the more plentiful of the two in a twin.";
+    "variant" | "variants" | "light variant" | "dark variant", "", "One of the equal ways in which the cubic cell can distort into martensite. Of the two in a twin, the more plentiful is drawn light and the other dark.";
     "twins" | "twin" | "Twins", "", "Alternating layers of two variants. They fit each other exactly, and the austenite on average.";
-    "twin boundary" | "twin boundaries" | "boundaries", "", "The plane where two variants meet. Each costs a little energy for its area.";
+    "twin boundary" | "twin boundaries" | "boundaries", "", "The plane where two variants meet. Each costs a little energy for its area.", Boundaries;
     "interface" | "habit plane", "", "The plane where twinned martensite meets austenite. Crystallographers call it the habit plane.";
     "free surface" | "free end", "", "The side of the twinned domain that is farthest from the interface, at x = 0.";
-    "misfit", "", "The gap or overlap at the interface, which the crystal must close by straining.";
+    "misfit", "", "The gap or overlap at the interface, which the crystal must close by straining.", Misfit;
     "branching" | "Branching" | "branch", "", "The splitting of twins into finer ones as they near the interface.";
     "unbranched" | "laminate", "", "Twins with one spacing throughout.";
-    "needles", "", "Thin, tapering layers of variant B. Each new one splits a twin in two.";
-    "coarsen" | "coarsening", "", "The spacing grows, as needles withdraw.";
-    "refine" | "refining", "", "The spacing shrinks, as needles advance.";
-    "pinned" | "unpins", "", "Held still by friction, because the push on the twin boundaries is below the threshold.";
-    "friction" | "Friction", "", "The resistance of twin boundaries to moving. It does not depend on their speed.";
-    "growth", "", "The interface advances into the austenite, so L rises.";
-    "shrinkage", "", "The interface retreats, so L falls.";
+    "needles", "", "Thin, tapering layers of the dark variant. Each new one splits a twin in two.";
+    "coarsen" | "coarsening", "", "The spacing grows, as needles withdraw.", Growth;
+    "refine" | "refining", "", "The spacing shrinks, as needles advance.", Shrinkage;
+    "pinned" | "unpins", "", "Held still by friction, because the push on the twin boundaries is below the threshold.", Friction;
+    "friction" | "Friction", "", "The resistance of twin boundaries to moving. It does not depend on their speed.", Friction;
+    "growth", "", "The interface advances into the austenite, so L rises.", Growth;
+    "shrinkage", "", "The interface retreats, so L falls.", Shrinkage;
     "hysteresis" | "Hysteresis", "", "The way back differs from the way out, so the curve forms a loop.";
-    "equilibrium" | "no dissipation", "", "The state of least energy, which the twins would keep if they had no friction.";
+    "equilibrium", "", "The state of least energy, which the twins would keep if they had no friction.";
     "ghost", "", "Curves kept from earlier values, for comparison.";
-    "h", "spacing", "The width of one pair of layers, A and B, measured along the interface.";
+    "h", "spacing", "The width of one pair of layers, light and dark, measured along the interface.";
     "h_{0}" | "h₀" | "h̄_{0}", "spacing", "The twin spacing at the free surface. A bar means divided by L.";
     "h_{L}" | "h̄_{L}", "spacing", "The twin spacing at the interface. A bar means divided by L.";
     "Δh/h", "change", "The relative change in spacing when tilted boundaries cost more.";
@@ -55,17 +66,19 @@ entries! {
     "η̄", "loading rate", "The viscosity of twin boundaries times the speed of the interface, divided by A.";
     "θ", "surface angle", "The angle between the free surface and the interface.";
     "Φ" | "Φ̄", "energy", "All the energy stored in the twinned domain, for each unit of the interface’s area. A bar means divided by AL.";
-    "Φ_{int}", "energy", "The energy of all the twin boundaries.";
-    "Φ_{el}", "energy", "The elastic energy of the needles, which is the price of branching.";
-    "Φ_{Γ}", "energy", "The energy of the misfit at the interface.";
+    "Φ_{int}", "energy", "The energy of all the twin boundaries.", Boundaries;
+    "Φ_{el}", "energy", "The elastic energy of the needles, which is the price of branching.", Elastic;
+    "Φ_{Γ}", "energy", "The energy of the misfit at the interface.", Misfit;
     "Φ̄_{i}" | "Φ_{i}/Φ", "", "One of the three parts of the energy: boundaries, elastic strain or misfit.";
     "Φ_{eq}" | "Φ − Φ_{eq}" | "Φ/Φ_{eq}", "", "Φ_{eq} is the least possible energy. Friction leaves Φ above it.";
     "Φ*", "unbranched energy", "The least energy that twins can have without branching.";
-    "D", "dissipated", "The energy that friction has turned into heat so far.";
+    "D", "dissipated", "The energy that friction has turned into heat so far.", Friction;
     "f", "force", "The force needed to advance the interface, for each unit of its area.";
     "A" | "AL_{max}", "branching modulus", "A is the stiffness against branching, an energy for each unit of volume. Forces are in units of A, and energies in A times L_{max}.";
+    "Δs", "entropy of transformation", "How much more entropy austenite has than martensite, for each unit of volume. Cooling by ΔT drives the interface with the force Δs·ΔT.";
+    "MJ/(m³ K)", "", "Megajoules for each cubic metre and each kelvin: an entropy for each unit of volume.";
     "μ", "shear modulus", "The crystal’s stiffness in shear.";
-    "λ", "variant fraction", "The share of variant A in the twins.";
+    "λ", "variant fraction", "The share of the light variant in the twins.";
     "α", "", "The sine of the angle between the twin boundaries and the interface.";
     "g₂", "squared twinning shear", "A squared measure of the shear between the variants: (|a|² + (a·m)²)/2.";
     "κ", "slope factor", "The slope of h, divided by a branching cell’s height over its length. The paper takes 2/3.";
@@ -96,12 +109,19 @@ pub fn name_of(symbol: &str) -> &'static str {
 }
 
 pub fn explanation(index: usize) -> String {
-    match ENTRIES.get(index) {
-        Some(Entry { name: "", meaning, .. }) => (*meaning).into(),
-        Some(Entry { name, meaning, .. }) => {
-            format!("{}{}. {meaning}", name[..name.len().min(1)].to_ascii_uppercase(), &name[1..])
+    ENTRIES.get(index).map_or_else(String::new, Entry::explanation)
+}
+
+impl Entry {
+    fn explanation(&self) -> String {
+        let mut letters = self.name.chars();
+        match letters.next() {
+            // A Greek initial is a symbol, whose capital would be another one.
+            Some(initial) => {
+                format!("{}{}. {}", initial.to_ascii_uppercase(), letters.as_str(), self.meaning)
+            }
+            None => self.meaning.into(),
         }
-        None => String::new(),
     }
 }
 
@@ -160,6 +180,12 @@ mod tests {
             .collect();
         assert_eq!(terms[..4], ["twin boundary", "h_{L}", "γ̄", "γ"]);
         assert_eq!(split(text).iter().map(|piece| piece.0).collect::<String>(), text);
+    }
+
+    #[test]
+    fn a_name_may_begin_with_a_symbol() {
+        let entry = Entry { spellings: &["x"], name: "γ per length", meaning: "So.", ink: None };
+        assert_eq!(entry.explanation(), "γ per length. So.");
     }
 
     #[test]

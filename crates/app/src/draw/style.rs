@@ -1,4 +1,4 @@
-//! Colours and sizes. The curves' hues are Okabe and Ito's, which colour-blind viewers can tell apart.
+//! Colours and sizes, for the theme and the screen at hand.
 
 use super::{Align, Text};
 use crate::page::{Ink, Point};
@@ -22,26 +22,10 @@ pub struct Colour {
 
 impl Style {
     pub fn colour(self, ink: Ink) -> Colour {
-        let themed = |light: u32, dark: u32| {
-            let [_, rgb @ ..] = if self.dark { dark } else { light }.to_be_bytes();
-            Colour { rgb, opacity: 1.0 }
-        };
+        let colour = Colour { rgb: ink.rgb()[usize::from(self.dark)], opacity: 1.0 };
         match ink {
-            // web/base.css has the same first three.
-            Ink::Background => themed(0xffffff, 0x12171f),
-            Ink::Text => themed(0x1a2330, 0xe9edf3),
-            Ink::Muted => themed(0x556072, 0xa5b0c0),
-            Ink::Grid => themed(0xe9ecf1, 0x252d3a),
-            Ink::Blue => themed(0x0072b2, 0x56b4e9),
-            Ink::Orange => themed(0xd55e00, 0xf5923e),
-            Ink::Green => themed(0x009e73, 0x2fc79c),
-            Ink::Purple => themed(0xa8477f, 0xe08fbc),
-            Ink::Majority => themed(0xf7d488, 0xe0b75f),
-            Ink::Minority => themed(0x1f4b73, 0x1b3d5e),
-            Ink::Austenite => themed(0xdde3ea, 0x39434f),
-            Ink::Level(level) => {
-                themed(0xe3f0f9, 0x1c3348).towards(themed(0x063a63, 0xcfe9fb), level)
-            }
+            Ink::Level(level) => self.colour(Ink::Background).towards(colour, 0.1 + 0.9 * level),
+            _ => colour,
         }
     }
 

@@ -78,14 +78,12 @@ impl Animation {
 /// The theme's colours and the blends that occur at their edges. A palette fitted to each frame would flicker.
 fn palette(style: Style) -> Vec<[u8; 3]> {
     use Ink::*;
-    let on_background =
-        [Text, Muted, Blue, Orange, Green, Purple, Majority, Minority].map(|ink| (Background, ink));
-    let others =
-        [(Majority, Minority), (Level(0.0), Level(1.0)), (Austenite, Text), (Blue, Orange)];
+    let on_background = Ink::NAMED.iter().map(|ink| (Background, *ink));
+    let others = [(Majority, Minority), (Austenite, Text), (Growth, Shrinkage)];
     let ramp = |(from, to): (Ink, Ink)| {
-        (0..=20).map(move |step| {
-            style.colour(from).towards(style.colour(to), f64::from(step) / 20.0).rgb
+        (1..=12).map(move |step| {
+            style.colour(from).towards(style.colour(to), f64::from(step) / 12.0).rgb
         })
     };
-    on_background.into_iter().chain(others).flat_map(ramp).chain([style.colour(Grid).rgb]).collect()
+    on_background.chain(others).flat_map(ramp).collect()
 }

@@ -15,6 +15,7 @@ pub mod sheets;
 use crate::{
     format::{MACRON, Run, TALL_LETTERS, escape, runs},
     glossary,
+    page::Ink,
 };
 
 /// Any text, the user's included, with its bars made visible.
@@ -46,13 +47,13 @@ pub fn prose(text: &str) -> String {
 
 fn explained(text: &str, entry: Option<usize>) -> String {
     let Some(entry) = entry else { return label(text) };
-    // A word is underlined in the colour of what it names.
-    let colour = match text {
-        "growth" | "coarsen" | "coarsening" => " blue",
-        "shrinkage" | "refine" | "refining" => " orange",
-        _ => "",
-    };
-    format!(r#"<span class="term{colour}" tabindex="0" data-term="{entry}">{}</span>"#, label(text))
+    let colour = glossary::ENTRIES[entry].ink.map(coloured).unwrap_or_default();
+    format!(r#"<span class="term"{colour} tabindex="0" data-term="{entry}">{}</span>"#, label(text))
+}
+
+/// The attribute that gives words the colour of their curve.
+pub fn coloured(ink: Ink) -> String {
+    format!(r#" style="color:var(--{})""#, ink.name())
 }
 
 /// The macron stays in the text for copying, and CSS draws it.

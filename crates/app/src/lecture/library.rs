@@ -11,6 +11,7 @@ use crate::{
 
 pub struct Library {
     main: Lecture,
+    derivation: Lecture,
     tour: Lecture,
     pub own: Draft,
     /// Whether this copy of the page was saved with the lecture in it.
@@ -30,6 +31,7 @@ impl Default for Library {
         let built_in = |text| Lecture::read(text).expect("a test reads it");
         Self {
             main: built_in(include_str!("../../../../web/lecture.md")),
+            derivation: built_in(include_str!("../../../../web/derivation.md")),
             tour: built_in(include_str!("../../../../web/tour.md")),
             own: Draft::default(),
             carries_own: false,
@@ -41,6 +43,7 @@ impl Library {
     pub fn lecture(&self, lecture_id: LectureId) -> &Lecture {
         match lecture_id {
             LectureId::Main => &self.main,
+            LectureId::Derivation => &self.derivation,
             LectureId::Tour => &self.tour,
             LectureId::Own => &self.own.lecture,
         }
@@ -174,9 +177,9 @@ impl Library {
     fn named(&self, name: &str, is_own: Option<bool>) -> Result<LecturePosition, String> {
         let lecture_ids: &[LectureId] = match is_own {
             Some(true) => &[LectureId::Own],
-            Some(false) => &[LectureId::Main],
-            None if self.carries_own => &[LectureId::Own, LectureId::Main],
-            None => &[LectureId::Main, LectureId::Own],
+            Some(false) => &[LectureId::Main, LectureId::Derivation],
+            None if self.carries_own => &[LectureId::Own, LectureId::Main, LectureId::Derivation],
+            None => &[LectureId::Main, LectureId::Derivation, LectureId::Own],
         };
         let within = |lecture_id: &LectureId| {
             let index = self
@@ -201,7 +204,8 @@ impl Library {
         };
         let base = self.open(position).settings;
         let mut text = link::write_over(settings, &base);
-        if position.lecture_id == LectureId::Main && text == link::write(&base) {
+        let is_built_in = matches!(position.lecture_id, LectureId::Main | LectureId::Derivation);
+        if is_built_in && text == link::write(&base) {
             text = link::write(&Settings::default());
         }
         if position.lecture_id == LectureId::Tour {

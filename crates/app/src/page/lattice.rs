@@ -14,7 +14,7 @@ const FACTORS: [f64; 15] =
 #[derive(Clone, PartialEq)]
 pub struct LatticeCloseUp {
     pub plane: HabitPlane,
-    /// Of variant A, from 0 to 1.
+    /// Of the light variant, from 0 to 1.
     pub fraction: f64,
     /// The twins' period along the interface, from 0.04 to 0.5.
     pub spacing: f64,
@@ -24,15 +24,15 @@ pub struct LatticeCloseUp {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fit {
     Sawtooth,
-    /// It grows, with too much of variant A.
+    /// It grows, with too much of the light variant.
     Gap,
-    /// It grows, with too much of variant B.
+    /// It grows, with too much of the dark variant.
     Overlap,
 }
 
 /// A habit plane's vectors, projected on the plane of `m` and `n`.
 ///
-/// The sign of `a⊗n`'s two factors is free. It is chosen so that a surplus of variant A draws the
+/// The sign of `a⊗n`'s two factors is free. It is chosen so that a surplus of the light variant draws the
 /// martensite away from the austenite, and `y` then runs the way that `n` points.
 #[derive(Clone, Copy)]
 pub struct Section {
@@ -61,7 +61,7 @@ impl LatticeCloseUp {
         self.fraction > 0.0 && self.fraction < 1.0
     }
 
-    /// `∫₀ʸ (χ − λ*) dy`, where each period starts with variant A.
+    /// `∫₀ʸ (χ − λ*) dy`, where each period starts with the light variant.
     pub fn surplus(&self, y: f64) -> f64 {
         let (fraction, phase) = (self.fraction, (y / self.period()).rem_euclid(1.0));
         let tooth = ((1.0 - fraction) * phase).min(fraction * (1.0 - phase));
@@ -86,7 +86,7 @@ impl LatticeCloseUp {
         found
     }
 
-    /// The corners `[y, u]` of the misfit along `a`, at true size. A surplus of A is positive.
+    /// The corners `[y, u]` of the misfit along `a`, at true size. A surplus of the light variant is positive.
     pub fn misfit(&self) -> Vec<[f64; 2]> {
         let [a0, a1, a2] = self.plane.a;
         let rate = self.plane.alpha * (a0 * a0 + a1 * a1 + a2 * a2).sqrt();
@@ -123,16 +123,16 @@ impl LatticeCloseUp {
         FACTORS.into_iter().find(is_bearable).unwrap_or(0.1)
     }
 
-    /// Such as "70% A + 30% B".
+    /// Such as "70% light + 30% dark".
     pub fn mixture(&self) -> String {
         if !self.is_twinned() {
-            return format!("variant {} alone", if self.fraction > 0.5 { "A" } else { "B" });
+            return format!("{} variant alone", if self.fraction > 0.5 { "light" } else { "dark" });
         }
         let decimals = usize::from(!(0.01..=0.99).contains(&self.fraction));
         let scale = if decimals == 0 { 1.0 } else { 10.0 };
         let share = (100.0 * scale * self.fraction).round() / scale;
         let [a, b] = [share, 100.0 - share].map(|share| format::fixed(share, decimals));
-        format!("{a}% A + {b}% B")
+        format!("{a}% light + {b}% dark")
     }
 
     pub fn description(&self) -> String {
@@ -152,7 +152,7 @@ impl LatticeCloseUp {
 }
 
 impl Section {
-    /// The rows of `b⊗m + (χ − λ*)·a⊗n`, averaged over a laminate with this fraction of A.
+    /// The rows of `b⊗m + (χ − λ*)·a⊗n`, averaged over a laminate with this fraction of the light variant.
     pub fn strain(&self, fraction: f64) -> [Point; 2] {
         let excess = fraction - self.lambda;
         [0, 1].map(|i| [self.b[i] + excess * self.a[i] * self.n[0], excess * self.a[i] * self.n[1]])

@@ -2,6 +2,7 @@
 
 mod axis;
 mod bars;
+mod ink;
 mod lattice;
 mod plot;
 mod poles;
@@ -9,8 +10,9 @@ mod sheet;
 
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
+pub use ink::Ink;
 pub use lattice::{Fit, LatticeCloseUp, Section};
-pub use plot::{COMPARED, Grip, Handle, Ink, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
+pub use plot::{COMPARED, Grip, Handle, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
 pub use poles::{PoleFamily, Poles};
 pub use sheet::{Block, Constant, Control, Table, Warning};
 
@@ -90,8 +92,8 @@ impl Panel {
                 ..
             }) => vec![(Picture::CAVEAT, Ink::Muted, Mark::Remark)],
             Content::Picture(_) => vec![
-                ("variant A", Ink::Majority, Mark::Patch),
-                ("variant B", Ink::Minority, Mark::Patch),
+                ("light variant", Ink::Majority, Mark::Patch),
+                ("dark variant", Ink::Minority, Mark::Patch),
                 ("austenite", Ink::Austenite, Mark::Patch),
                 (Picture::CAVEAT, Ink::Muted, Mark::Remark),
             ],

@@ -1,6 +1,6 @@
 //! Curves on two axes.
 
-use super::Axis;
+use super::{Axis, Ink};
 
 pub type Point = [f64; 2];
 
@@ -63,24 +63,6 @@ pub struct Series {
     pub length: Option<f64>,
 }
 
-/// A colour's role. The theme gives its value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ink {
-    Background,
-    Text,
-    Muted,
-    Grid,
-    Blue,
-    Orange,
-    Green,
-    Purple,
-    Majority,
-    Minority,
-    Austenite,
-    /// From 0 to 1 on a scale of lightness.
-    Level(f64),
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
     /// The result for the current parameters, which is what a ghost keeps.
@@ -141,12 +123,6 @@ impl Series {
             Mark::Preview(_) => format!("{} (full cycle)", self.label),
             _ => crate::format::plain(&self.label),
         }
-    }
-}
-
-impl Ink {
-    pub fn of_direction(grows: bool) -> Self {
-        if grows { Self::Blue } else { Self::Orange }
     }
 }
 
@@ -225,7 +201,7 @@ impl Plot {
         let live = std::mem::take(&mut self.series);
         for series in ghost.series.iter().filter(|series| series.mark.is_result()) {
             let points = series.points.iter().map(|[x, y]| [x * factors[0], y * factors[1]]);
-            self.add(label, Ink::Purple, Mark::Ghost, points.collect());
+            self.add(label, Ink::Ghost, Mark::Ghost, points.collect());
         }
         self.series.extend(live);
         self.has_legend = true;

@@ -114,7 +114,8 @@ params! {
         Zoom: "zoom", ["zoom"; 2], "magnification", Range { allows_zero: true, ..linear(1.0, 1e10) }, 0.0;
         TwinningStress: "twinStress", ["σ"; 2], "twinning stress", linear(1.0, 1e11), 2.5e7;
         TwinningStrain: "twinStrain", ["ε"; 2], "twinning strain", linear(1e-6, 1.0), 0.05;
-        Fraction: "fraction", ["λ"; 2], "share of variant A", linear(0.0, 1.0), 1.0;
+        Entropy: "entropy", ["Δs"; 2], "entropy of transformation", linear(1e-3, 100.0), 0.2;
+        Fraction: "fraction", ["λ"; 2], "share of the light variant", linear(0.0, 1.0), 1.0;
         Period: "period", ["h"; 2], "twin spacing", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
         Relaxed: "relax", ["steps"; 2], "steps of descent", linear(0.0, 150.0), 0.0;
@@ -150,6 +151,7 @@ impl Param {
             Self::Incline | Self::Beta | Self::CellAlpha | Self::CellBeta | Self::CellGamma => {
                 Measure::Plain("°")
             }
+            Self::Entropy => Measure::Plain("MJ/(m³ K)"),
             Self::A0 | Self::A | Self::B | Self::C => Measure::Plain("Å"),
             _ => Measure::NUMBER,
         }

@@ -31,6 +31,8 @@ pub struct LecturePosition {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LectureId {
     Main,
+    /// The second built-in lecture, for graduates.
+    Derivation,
     /// The eight steps that `lecture=` links to.
     Tour,
     Own,

@@ -102,7 +102,7 @@ pub fn spec(view: View) -> Spec {
             Incline,
         ]),
 
-        View::Profiles => new(Paper, "Static profiles", Unused, families::page),
+        View::Profiles => new(Paper, "Equilibrium profiles", Unused, families::page),
         View::Scaling => new(Paper, "Scaling laws", Unused, sweeps::scaling),
         View::Contributions => new(Paper, "Energy contributions", Unused, sweeps::contributions),
         View::Spacings => new(Paper, "Spacing through the cycle", Acts, cycle::spacings),

@@ -31,8 +31,8 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         shares(80).map(|share| low * (high / low).powf(share)).map(|h| [h, cost(h)]).collect()
     };
     plot.has_legend = false;
-    plot.add("twin boundaries", Ink::Blue, Mark::DashDot, curve(&boundaries));
-    plot.add("misfit", Ink::Green, Mark::Dotted, curve(&misfit));
+    plot.add("twin boundaries", Ink::Boundaries, Mark::DashDot, curve(&boundaries));
+    plot.add("misfit", Ink::Misfit, Mark::Dotted, curve(&misfit));
     plot.add("sum", Ink::Text, Mark::Bold, curve(&sum));
     plot.add("", Ink::Text, Mark::Marker, vec![[spacing, sum(spacing)]]);
     plot.handles.push(Handle {
@@ -53,8 +53,8 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         [spacing, sum(spacing)],
         [if is_found { 0.0 } else { (best_spacing - spacing).signum() }, 1.8],
     );
-    plot.label("cost of\nboundaries", Ink::Blue, [coarse, boundaries(coarse)], [0.3, 1.0]);
-    plot.label("cost of\nmisfit", Ink::Green, [fine, misfit(fine)], [-0.3, 1.0]);
+    plot.label("cost of\nboundaries", Ink::Boundaries, [coarse, boundaries(coarse)], [0.3, 1.0]);
+    plot.label("cost of\nmisfit", Ink::Misfit, [fine, misfit(fine)], [-0.3, 1.0]);
     plot.label("their sum", Ink::Text, [best_spacing / 4.5, sum(best_spacing / 4.5)], [1.0, 1.0]);
 
     let mut buttons =
@@ -63,14 +63,14 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         let branched = exact.energy().total();
         plot.add(
             "with branching",
-            Ink::Orange,
+            Ink::Model,
             Mark::Dashed,
             vec![[low, branched], [high, branched]],
         );
         let saving = format::fixed(100.0 * (1.0 - branched / least), 0);
         plot.label(
             format!("branching: {saving}% lower still"),
-            Ink::Orange,
+            Ink::Model,
             [best_spacing, branched],
             [0.0, -1.0],
         );

@@ -4,7 +4,7 @@ use super::{
     Inputs, loops,
     profile::ProfilePlot,
     readouts,
-    solved::{COMPARISON, Cycle, LOSSLESS},
+    solved::{COMPARISON, Cycle, EQUILIBRIUM},
 };
 use crate::{
     page::{Ink, Mark, NOW, Page, Panel},
@@ -141,13 +141,13 @@ pub fn profile_panel(cycle: &Cycle) -> Result<Panel, Error> {
             plot.add("earlier", Ink::Muted, Mark::Faint, profile);
         }
         plot.add(
-            LOSSLESS,
+            EQUILIBRIUM,
             Ink::Text,
             Mark::Dashed,
             &inputs.model.solve_static(inputs.length)?.profile,
         );
         if let Some(path) = &cycle.comparison {
-            plot.add(COMPARISON, Ink::Green, Mark::DashDot, &path.state.profile);
+            plot.add(COMPARISON, Ink::Friction, Mark::DashDot, &path.state.profile);
         }
     }
     plot.add(NOW, ink, Mark::Bold, &state.profile);
@@ -164,7 +164,7 @@ fn family(cycle: &Cycle, title: &str, growing: bool) -> Result<Panel, Error> {
     }
     for length in [0.04, 1.0] {
         plot.add(
-            LOSSLESS,
+            EQUILIBRIUM,
             Ink::Text,
             Mark::Dashed,
             &cycle.inputs.model.solve_static(length)?.profile,

@@ -40,13 +40,13 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let mut profile = ProfilePlot::new(inputs, stepped.iter().chain(&continuous));
     profile.add(
         "continuous",
-        Ink::Blue,
+        Ink::Model,
         Mark::Line,
         &inputs.model.solve_static(inputs.length)?.profile,
     );
     profile.add_by_distance(
         "discrete",
-        Ink::Orange,
+        Ink::Data,
         Mark::Bold,
         inputs.length,
         staircase(&solution, inputs.length),
@@ -62,12 +62,12 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         Plot::new(loops::length_axis(inputs), Axis::linear("Φ", inputs.units.energy()));
     energy.add(
         "unbranched",
-        Ink::Green,
+        Ink::Muted,
         Mark::DashDot,
         continuous.iter().map(unbranched).collect::<Result<_, Error>>()?,
     );
-    energy.add("continuous", Ink::Blue, Mark::Bold, totals(&continuous));
-    energy.add("discrete", Ink::Orange, Mark::Squares, totals(&stepped));
+    energy.add("continuous", Ink::Model, Mark::Bold, totals(&continuous));
+    energy.add("discrete", Ink::Data, Mark::Squares, totals(&stepped));
     energy.add("", Ink::Text, Mark::Marker, totals(&[now]));
 
     let panels = vec![

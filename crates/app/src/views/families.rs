@@ -1,4 +1,4 @@
-//! Figure 2: static profiles in a large and a small domain.
+//! Figure 2: equilibrium profiles in a large and a small domain.
 
 use super::{Inputs, shares};
 use crate::{
@@ -16,7 +16,7 @@ const ENLARGEMENT: f64 = 250.0;
 pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let panels = vec![panel(inputs, "(a) Large", ENLARGEMENT)?, panel(inputs, "(b) Small", 1.0)?];
     inputs.static_page(panels, format!(
-        "Static profiles at five lengths. The sliders set domain (b), and (a) is {ENLARGEMENT} times as long. The larger domain branches more, and hardly feels Γ̄."
+        "Equilibrium profiles at five lengths. The sliders set domain (b), and (a) is {ENLARGEMENT} times as long. The larger domain branches more, and hardly feels Γ̄."
     ))
 }
 
@@ -43,7 +43,7 @@ fn panel(inputs: &Inputs, name: &str, size: f64) -> Result<Panel, Error> {
         profile(inputs.model.big_gamma().min(PAPER_BIG_GAMMAS[1]), 1.0)?[0][1],
         profile(10.0, 1.0)?[0][1],
     ]);
-    plot.add(SLIDERS, Ink::Blue, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
+    plot.add(SLIDERS, Ink::Model, Mark::Bold, profile(inputs.model.big_gamma(), inputs.length)?);
     plot.set_length(inputs.length);
     // Behind the thin curves, one of which it may coincide with.
     plot.series.rotate_right(1);

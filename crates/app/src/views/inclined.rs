@@ -1,4 +1,4 @@
-//! A free surface at an angle to the interface: the static model at each local length.
+//! A free surface at an angle to the interface: equilibrium at each local length.
 
 use super::{Inputs, profile::position_axis, shares};
 use crate::{
@@ -33,13 +33,13 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     ends.y.cover(&[0.0, coarsest]);
     ends.add(
         "at the interface",
-        Ink::Orange,
+        Ink::Data,
         Mark::DashDot,
         rows.iter().map(|(y, profile)| [*y, profile.h_l()]).collect(),
     );
     ends.add(
         "at the free surface",
-        Ink::Blue,
+        Ink::Model,
         Mark::Bold,
         rows.iter().map(|(y, profile)| [*y, profile.h0()]).collect(),
     );

@@ -42,19 +42,19 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         Axis::linear("u", Measure::Plain("%")),
     );
     plot.has_legend = false;
-    for (name, fraction, side) in [("variant A alone", 1.0, 1.0), ("variant B alone", 0.0, -1.0)] {
+    for (name, fraction, side) in [("light alone", 1.0, 1.0), ("dark alone", 0.0, -1.0)] {
         let alone = in_percent(&LatticeCloseUp { fraction, ..close_up.clone() });
         let [start, end] = [alone[0], alone[alone.len() - 1]];
         plot.label(name, Ink::Muted, [60.0, start[1] + 0.6 * (end[1] - start[1])], [-1.0, side]);
         plot.add(name, Ink::Muted, Mark::Dashed, alone);
     }
-    plot.add("these twins", Ink::Orange, Mark::Bold, in_percent(&close_up));
+    plot.add("these twins", Ink::Misfit, Mark::Bold, in_percent(&close_up));
 
     let panels = vec![
         Panel::new("Two lattices meet", Content::LatticeCloseUp(close_up)),
         Panel::plot("Misfit along the interface", plot.fitted()),
     ];
-    let note = "One variant alone drifts away from the austenite. Find the share λ of variant A that stops the drift, then make the twins finer.";
+    let note = "One variant alone drifts away from the austenite. Find the share λ of the light variant that stops the drift, then make the twins finer.";
     let buttons = vec![Control::link(
         "Find the share",
         format!("fraction={}", format::editable(plane.lambda)),

@@ -38,24 +38,24 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     plot.label(format!("saves {saving}%"), Ink::Text, below, [1.0, -1.0]);
     plot.label(
         format!("unbranched\nslope {}", slope(&unbranched)),
-        Ink::Green,
+        Ink::Muted,
         unbranched[26],
         [-1.0, 1.0],
     );
     plot.label(
         format!("branched\nslope {}", slope(&branched)),
-        Ink::Blue,
+        Ink::Model,
         branched[32],
         [1.0, -1.0],
     );
     plot.add(
         "saved",
-        Ink::Blue,
+        Ink::Model,
         Mark::Area,
         unbranched.iter().chain(branched.iter().rev()).copied().collect(),
     );
-    plot.add("unbranched", Ink::Green, Mark::DashDot, unbranched);
-    plot.add("branched", Ink::Blue, Mark::Bold, branched);
+    plot.add("unbranched", Ink::Muted, Mark::DashDot, unbranched);
+    plot.add("branched", Ink::Model, Mark::Bold, branched);
     plot.add("saving", Ink::Text, Mark::Line, vec![above, below]);
     plot.add("", Ink::Text, Mark::Marker, vec![above, below]);
     let mut plot = plot.fitted();

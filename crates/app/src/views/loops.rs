@@ -2,7 +2,7 @@
 
 use super::{
     Inputs, shares,
-    solved::{COMPARISON, Cycle, LOSSLESS},
+    solved::{COMPARISON, Cycle, EQUILIBRIUM},
 };
 use crate::{
     page::{Axis, Ink, Mark, Plot, Point},
@@ -23,7 +23,7 @@ pub fn length_axis(inputs: &Inputs) -> Axis {
     Axis::linear("L", inputs.units.length()).spanning(0.0, 1.04)
 }
 
-/// The static solutions, crowded where they change fastest.
+/// The equilibria, crowded where they change fastest.
 pub fn equilibria(inputs: &Inputs) -> Result<Vec<Sample>, Error> {
     shares(60).map(|share| inputs.at_rest(0.01 + 0.99 * share * share)).collect()
 }
@@ -58,7 +58,7 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
         if quantity == Quantity::Force {
             plot.add(
                 &format!("dissipated in a cycle: {lost}"),
-                Ink::Orange,
+                Ink::Friction,
                 Mark::Area,
                 curve(&[out, back].concat())?,
             );
@@ -68,10 +68,10 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
         }
     }
     if !inputs.is_annotated() {
-        plot.add(LOSSLESS, Ink::Text, Mark::Dashed, at_rest);
+        plot.add(EQUILIBRIUM, Ink::Text, Mark::Dashed, at_rest);
     }
     if let Some(path) = &cycle.comparison {
-        plot.add(COMPARISON, Ink::Green, Mark::DashDot, curve(&path.samples)?);
+        plot.add(COMPARISON, Ink::Friction, Mark::DashDot, curve(&path.samples)?);
     }
     let name = |grows| if grows { "growth" } else { "shrinkage" };
     for (leg, grows) in first_cycle {
@@ -119,8 +119,8 @@ fn annotate(
     }
     let up = if growing > shrinking { 1.0 } else { -1.0 };
     let rising = (at(out, 0.6)?[1] - growing).signum();
-    plot.label("growth\n(cooling)", Ink::Blue, at(out, 0.5)?, [-up * rising, up]);
-    plot.label("shrinkage\n(heating)", Ink::Orange, at(back, 0.36)?, [up * rising, -up]);
+    plot.label("growth\n(cooling)", Ink::Growth, at(out, 0.5)?, [-up * rising, up]);
+    plot.label("shrinkage\n(heating)", Ink::Shrinkage, at(back, 0.36)?, [up * rising, -up]);
     if quantity == Quantity::Force {
         plot.label(
             "energy lost as heat",
@@ -129,7 +129,7 @@ fn annotate(
             [0.0, 0.0],
         );
     } else if quantity == Quantity::FreeEnd && nearest(back, 0.8).front > 0.0 {
-        plot.label("pinned: h₀ stands still", Ink::Text, at(back, 0.8)?, [0.0, 1.0]);
+        plot.label("pinned: h₀ stands still", Ink::Friction, at(back, 0.8)?, [0.0, 1.0]);
     }
     Ok(())
 }

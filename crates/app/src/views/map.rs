@@ -88,9 +88,9 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
     plot.add("edge of the region that never unpins", Ink::Text, Mark::Dashed, pinning);
     for (index, (level, contour)) in LEVELS.into_iter().zip(contours).enumerate() {
         if let Some(at) = reaching(&contour, 4e-5 * 3f64.powi(index as i32)) {
-            plot.label(format!("×{level}"), Ink::Blue, at, [0.0, 0.0]);
+            plot.label(format!("×{level}"), Ink::Model, at, [0.0, 0.0]);
         }
-        plot.add(&format!("Φ/Φ_{{eq}} = {level}"), Ink::Blue, Mark::Line, contour);
+        plot.add(&format!("Φ/Φ_{{eq}} = {level}"), Ink::Model, Mark::Line, contour);
     }
     let corner = &map.columns[0];
     if corner.pinning_threshold() < 0.05 {
@@ -110,8 +110,8 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
 
 fn add_cycles(plot: &mut Plot) {
     for cycle in &CYCLES {
-        plot.add(&cycle.label(), Ink::Orange, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
+        plot.add(&cycle.label(), Ink::Data, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
     }
-    plot.label("paper, as printed", Ink::Orange, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
-    plot.label("paper, as described", Ink::Orange, [CYCLES[2].gamma, CYCLES[2].r], [1.0, -1.0]);
+    plot.label("paper, as printed", Ink::Data, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
+    plot.label("paper, as described", Ink::Data, [CYCLES[2].gamma, CYCLES[2].r], [1.0, -1.0]);
 }

@@ -100,12 +100,12 @@ impl ProfilePlot {
 
     /// Takes ranges of `x`.
     pub fn shade(&mut self, label: &str, length: f64, ranges: Vec<[f64; 2]>) {
-        self.reserve(label, Ink::Muted, Mark::Band);
+        self.reserve(label, Ink::Friction, Mark::Band);
         for [start, end] in ranges {
             let start =
                 if self.mirrored && start == 0.0 && !self.plot.x.log { -end } else { start };
             let edges = [start, end].map(|x| [self.place(length, length - x), 1.0]);
-            self.plot.add(label, Ink::Muted, Mark::Band, edges.to_vec());
+            self.plot.add(label, Ink::Friction, Mark::Band, edges.to_vec());
         }
     }
 

@@ -19,7 +19,10 @@ thread_local! {
 
 pub fn model(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let panels = vec![cycle::profile_panel(&solved::Cycle::solve(inputs, solver)?)?];
-    let page = inputs.static_page(panels, "The plot solves them for the sliders’ values. The read-outs give the solution with no dissipation.")?;
+    let page = inputs.static_page(
+        panels,
+        "The plot solves them for the sliders’ values. The read-outs give the equilibrium.",
+    )?;
     Ok(Page { sheet: vec![Block::Prose(include_str!("../../../../web/model.html"))], ..page })
 }
 

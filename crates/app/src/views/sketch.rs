@@ -38,7 +38,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         );
         plot.add("as drawn", Ink::Muted, Mark::Dotted, as_drawn);
     }
-    plot.add("yours", Ink::Blue, Mark::Bold, curve.clone());
+    plot.add("yours", Ink::Model, Mark::Bold, curve.clone());
     if is_revealed {
         let best = inputs.model.solve_static(inputs.length)?.profile;
         plot.add(
@@ -51,7 +51,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     }
     for (index, x) in places.into_iter().enumerate() {
         let at = [x, height_at(&curve, x)];
-        plot.add("", Ink::Blue, Mark::Marker, vec![at]);
+        plot.add("", Ink::Model, Mark::Marker, vec![at]);
         plot.handles.push(Handle {
             grip: Grip::Sketch(index),
             at,
@@ -105,9 +105,9 @@ fn bars(inputs: &Inputs, energy: &Energy, exact: &ClosedForm, is_revealed: bool)
         best: is_revealed.then_some(at_best),
     };
     let bars = vec![
-        bar("boundaries", Ink::Blue, energy.interfacial, best.interfacial),
-        bar("misfit", Ink::Green, energy.microstrain, best.microstrain),
-        bar("strain as h varies", Ink::Orange, energy.elastic, best.elastic),
+        bar("boundaries", Ink::Boundaries, energy.interfacial, best.interfacial),
+        bar("misfit", Ink::Misfit, energy.microstrain, best.microstrain),
+        bar("strain as h varies", Ink::Elastic, energy.elastic, best.elastic),
     ];
     let score = energy.total() / best.total();
     Bars {

@@ -7,7 +7,7 @@ use crate::{
 };
 use twin_branching_solver::Dissipation;
 
-pub const LOSSLESS: &str = "no dissipation";
+pub const EQUILIBRIUM: &str = "equilibrium";
 pub const COMPARISON: &str = "with friction r̄";
 
 pub struct Cycle<'a> {

@@ -1,4 +1,4 @@
-//! Figures 3 and 4: the static solution against γ̄, in units of the current length.
+//! Figures 3 and 4: the equilibrium against γ̄, in units of the current length.
 
 use super::{Inputs, discrete, readouts, shares};
 use crate::{
@@ -62,12 +62,12 @@ pub fn scaling(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         let mut plot = Plot::new(gamma_axis(inputs), y);
         extras
             .into_iter()
-            .for_each(|(label, mark, points)| plot.add(label, Ink::Green, mark, points));
-        plot.add(SLIDERS, Ink::Blue, Mark::Bold, curve(&own, value));
+            .for_each(|(label, mark, points)| plot.add(label, Ink::Muted, mark, points));
+        plot.add(SLIDERS, Ink::Model, Mark::Bold, curve(&own, value));
         for (big_gamma, mark, sweep) in &references {
             plot.add(&format!("Γ̄ = {big_gamma}"), Ink::Text, *mark, curve(sweep, value));
         }
-        plot.add("discrete", Ink::Orange, Mark::Squares, curve(&stepped, value));
+        plot.add("discrete", Ink::Data, Mark::Squares, curve(&stepped, value));
         plot.add("", Ink::Text, Mark::Marker, curve(&now, value));
         Panel::plot(title, plot.fitted())
     };
@@ -114,9 +114,9 @@ pub fn scaling(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
 pub fn contributions(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     type Part = fn(&Energy) -> f64;
     let parts: [(&str, Ink, Mark, Part); 4] = [
-        ("misfit Φ_{Γ}", Ink::Green, Mark::Dotted, |energy| energy.microstrain),
-        ("elastic Φ_{el}", Ink::Orange, Mark::DashDot, |energy| energy.elastic),
-        ("twin boundaries Φ_{int}", Ink::Blue, Mark::Bold, |energy| energy.interfacial),
+        ("misfit Φ_{Γ}", Ink::Misfit, Mark::Dotted, |energy| energy.microstrain),
+        ("elastic Φ_{el}", Ink::Elastic, Mark::DashDot, |energy| energy.elastic),
+        ("twin boundaries Φ_{int}", Ink::Boundaries, Mark::Bold, |energy| energy.interfacial),
         ("total Φ", Ink::Text, Mark::Line, Energy::total),
     ];
     let (own, now) = (sweep(inputs, inputs.model.big_gamma())?, current(inputs)?);

@@ -1,4 +1,4 @@
-//! The static problem with a boundary energy that depends on the boundary's orientation.
+//! Equilibrium with a boundary energy that depends on the boundary's orientation.
 
 use super::{
     Inputs,
@@ -47,7 +47,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     };
 
     let mut spacing = ProfilePlot::new(inputs, &[inputs.at_rest(0.01)?, inputs.at_rest(1.0)?]);
-    spacing.add("with orientation", Ink::Blue, Mark::Bold, profile);
+    spacing.add("with orientation", Ink::Model, Mark::Bold, profile);
     spacing.add("standard", Ink::Text, Mark::Dashed, &standard);
 
     let mut change = Plot::new(position_axis(inputs), Axis::linear("Δh/h", PERCENT));
@@ -63,11 +63,11 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     tilt.y.cover(&extremes[1]);
     change.add(
         "with orientation, against standard",
-        Ink::Blue,
+        Ink::Model,
         Mark::Bold,
         changes(&standard, profile),
     );
-    tilt.add("with orientation", Ink::Blue, Mark::Bold, angles(profile));
+    tilt.add("with orientation", Ink::Model, Mark::Bold, angles(profile));
     tilt.add("standard", Ink::Text, Mark::Dashed, angles(&standard));
 
     let panels = vec![
@@ -77,7 +77,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     ];
     let slope = -inputs.model.big_gamma();
     let page = inputs.static_page(panels, format!(
-        "Branching tilts the boundaries by β. At the interface that makes them {} more costly; this static model counts the cost.",
+        "Branching tilts the boundaries by β. At the interface that makes them {} more costly; this equilibrium model counts the cost.",
         PERCENT.show(100.0 * (twins.energy_factor(slope) - 1.0))
     ))?;
     let now = Sample::of_solution(&tilted);

@@ -2,7 +2,7 @@
 
 use super::Placed;
 use crate::{
-    draw::{Rect, Shape, Style},
+    draw::{Rect, Shape},
     page::{Ink, Point},
 };
 
@@ -23,8 +23,7 @@ struct Block {
 pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
     let Placed { area, style, origin, rows, .. } = *placed;
     let right = Rect { left: origin[0], ..area };
-    // The dark theme's orange is too close to variant A's yellow.
-    let gap = Style { dark: false, ..style }.colour(Ink::Orange);
+    let gap = style.colour(Ink::Misfit);
     // Whatever the martensite leaves uncovered is the gap.
     shapes.push(Shape::fill(Rect { right: origin[0], ..area }.corners(), gap));
     shapes.push(Shape::fill(right.corners(), style.colour(Ink::Austenite)));
@@ -34,7 +33,7 @@ pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
     outline
         .extend([block.high, block.low].map(|row| placed.martensite(block.node(block.left, row))));
     martensite(placed, &block, outline.clone(), shapes);
-    let overlap = Shape::fill(outline, style.colour(Ink::Purple).faded(0.8));
+    let overlap = Shape::fill(outline, style.colour(Ink::Misfit).faded(0.8));
     shapes.push(Shape::Clip { outline: right.corners(), shapes: vec![overlap] });
 
     let columns = (right.width() / area.height() * f64::from(rows)) as i32 + 1;
@@ -73,7 +72,7 @@ fn martensite(placed: &Placed, block: &Block, outline: Vec<Point>, shapes: &mut 
     ]);
 }
 
-/// The bands of variant B, or none if they are too many to draw.
+/// The bands of the dark variant, or none if they are too many to draw.
 fn minority_twins(placed: &Placed, block: &Block) -> Vec<Vec<Point>> {
     let period = placed.close_up.period();
     let (mut first, mut last) = (f64::INFINITY, f64::NEG_INFINITY);

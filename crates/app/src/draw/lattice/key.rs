@@ -23,9 +23,9 @@ pub fn draw(placed: &Placed, area: Rect, shapes: &mut Vec<Shape>) {
         square.map(|at| [0, 1].map(|i| at[i] + placed.exaggeration * shift(i, at)))
     };
     let cells = [
-        ("variant A", Ink::Majority, deformed(1.0), -1.0),
+        ("light variant", Ink::Majority, deformed(1.0), -1.0),
         ("austenite", Ink::Austenite, square, 0.0),
-        ("variant B", Ink::Minority, deformed(0.0), 1.0),
+        ("dark variant", Ink::Minority, deformed(0.0), 1.0),
     ];
     let reach = |corners: &[Point]| corners.iter().fold(0.5, |most, at| at[1].abs().max(most));
     let side = (0.5 * room / reach(&cells[0].2).max(reach(&cells[2].2))).min(3.6 * em);

@@ -1,8 +1,8 @@
 //! Names the parts of the figure.
 
-use super::{Placed, verdict};
+use super::{Placed, plate, verdict};
 use crate::{
-    draw::{Align, Colour, Rect, Shape, Style, Text},
+    draw::{Align, Rect, Shape, Style, Text},
     format,
     page::{Fit, Ink, Point},
 };
@@ -27,10 +27,6 @@ fn fitting(texts: &[String], room: f64, em: f64) -> &str {
 fn plate_around(label: &str, [x, y]: Point, em: f64) -> Rect {
     let reach = 0.5 * Text::width(label, em) + 0.25 * em;
     Rect { left: x - reach, top: y - 0.72 * em, right: x + reach, bottom: y + 0.72 * em }
-}
-
-pub fn plate(area: Rect, ground: Colour, rim: Colour, width: f64) -> [Shape; 2] {
-    [Shape::fill(area.grown(width).corners(), rim), Shape::fill(area.corners(), ground)]
 }
 
 /// A label on a plate in the colour of what it names.
@@ -77,15 +73,15 @@ fn headings(placed: &Placed, shapes: &mut Vec<Shape>) {
     let remark = match close_up.fit() {
         _ if !close_up.is_twinned() => "",
         Fit::Sawtooth => ", just right",
-        Fit::Gap => ", too much A",
-        Fit::Overlap => ", too much B",
+        Fit::Gap => ", too much light",
+        Fit::Overlap => ", too much dark",
     };
     // Chosen by the longest that it can be, so that its form holds still during a drag.
     let room = origin[0] - area.left - 0.5 * Text::width("interface", em) - 0.6 * em;
     let fits = |longest: &str| Text::width(longest, em) <= room;
-    let heading = if fits("martensite: 99.9% A + 0.1% B, too much A") {
+    let heading = if fits("martensite: 99.9% light + 0.1% dark, too much light") {
         format!("martensite: {mixture}{remark}")
-    } else if fits("martensite: 99.9% A + 0.1% B") {
+    } else if fits("martensite: 99.9% light + 0.1% dark") {
         format!("martensite: {mixture}")
     } else if fits(&mixture) {
         mixture
@@ -113,10 +109,10 @@ fn headings(placed: &Placed, shapes: &mut Vec<Shape>) {
 fn variants(placed: &Placed, shapes: &mut Vec<Shape>) {
     let Placed { close_up, area, style, origin, .. } = *placed;
     let (fraction, period) = (close_up.fraction, close_up.period());
-    let x = area.left + (0.4 * (origin[0] - area.left)).max(3.5 * style.em);
+    let x = area.left + (0.4 * (origin[0] - area.left)).max(4.2 * style.em);
     for (name, ink, share, phase, height) in [
-        ("variant A", Ink::Majority, fraction, 0.5 * fraction, 0.32),
-        ("variant B", Ink::Minority, 1.0 - fraction, 0.5 * (1.0 + fraction), 0.68),
+        ("light variant", Ink::Majority, fraction, 0.5 * fraction, 0.32),
+        ("dark variant", Ink::Minority, 1.0 - fraction, 0.5 * (1.0 + fraction), 0.68),
     ] {
         let mut at = [x, area.centre()[1]];
         if close_up.is_twinned() {

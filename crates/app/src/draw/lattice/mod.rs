@@ -7,7 +7,7 @@ mod placed;
 mod seam;
 mod verdict;
 
-use super::{Rect, Shape, Style};
+use super::{Colour, Rect, Shape, Style};
 use crate::page::{LatticeCloseUp, Point};
 use placed::Placed;
 
@@ -42,6 +42,10 @@ fn layout([width, height]: Point, em: f64) -> (Rect, Option<Rect>) {
     } else {
         (all, None)
     }
+}
+
+fn plate(area: Rect, ground: Colour, rim: Colour, width: f64) -> [Shape; 2] {
+    [Shape::fill(area.grown(width).corners(), rim), Shape::fill(area.corners(), ground)]
 }
 
 /// With few corners, since there are many of them.

@@ -48,7 +48,7 @@ pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
 
 /// Pale and dashed, so that it is not taken for a gap.
 fn band(placed: &Placed, shapes: &mut Vec<Shape>) {
-    let (colour, pen) = (placed.style.colour(Ink::Orange), placed.style.pen());
+    let (colour, pen) = (placed.style.colour(Ink::Misfit), placed.style.pen());
     let corners = placed.close_up.misfit();
     let points: Vec<Point> = corners.iter().map(|[y, _]| placed.band_at(*y)).collect();
     let mut outline = points.clone();

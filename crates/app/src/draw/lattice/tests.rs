@@ -121,10 +121,10 @@ fn the_drawn_edge_is_the_misfit_projected_and_exaggerated() {
             let across = dot3(plane.a, plane.m);
             let along = (dot3(plane.a, plane.n) - across * dot3(plane.m, plane.n)) / plane.alpha;
             // The martensite's outline, which is tinted where it overlaps the austenite.
-            let (mut outlined, purple) = (Vec::new(), style(em).colour(Ink::Purple).rgb);
+            let (mut outlined, overlap) = (Vec::new(), style(em).colour(Ink::Misfit).faded(0.8));
             for shape in drawn(&close_up, size, em) {
                 match shape {
-                    Shape::Fill { polygons, colour } if colour.rgb == purple => {
+                    Shape::Fill { polygons, colour } if colour == overlap => {
                         outlined.extend(polygons)
                     }
                     _ => {}

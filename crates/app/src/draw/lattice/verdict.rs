@@ -1,6 +1,6 @@
 //! Says what becomes of the misfit, on a card that points at it.
 
-use super::{Placed, labels::plate};
+use super::{Placed, plate};
 use crate::{
     draw::{Align, Rect, Shape, Text},
     page::{Fit, Ink, Point},
@@ -28,11 +28,7 @@ fn wording(placed: &Placed) -> [&'static str; 3] {
 pub fn draw(placed: &Placed, shapes: &mut Vec<Shape>) {
     let Placed { close_up, area, style, origin, .. } = *placed;
     let lines = wording(placed);
-    let colour = style.colour(match close_up.fit() {
-        Fit::Sawtooth => Ink::Green,
-        Fit::Overlap if !placed.hides_misfit() => Ink::Purple,
-        _ => Ink::Orange,
-    });
+    let colour = style.colour(Ink::Misfit);
     let room = area.right - origin[0];
     let width_in_em = Text::width("sawtooth is left", 1.0) + 0.6;
     let size =

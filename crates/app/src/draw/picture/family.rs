@@ -16,10 +16,9 @@ const STEP_PIXELS: f64 = 3.0;
 pub fn paint(family: &Family, twins: &Twins, whole: [f64; 2], style: Style) -> Vec<Shape> {
     let dimmed = |ink: Ink| style.colour(ink).towards(style.colour(Ink::Background), 0.7);
     let mut shapes = twins.paint(whole, [dimmed(Ink::Majority), dimmed(Ink::Minority)]);
-    // The majority variant is pale in both themes, so both need the darker orange.
     let light = Style { dark: false, ..style };
     shapes.extend(
-        twins.paint_family(family, [light.colour(Ink::Majority), light.colour(Ink::Orange)]),
+        twins.paint_family(family, [light.colour(Ink::Majority), light.colour(Ink::Minority)]),
     );
     shapes
 }

@@ -23,12 +23,12 @@ fn zones(picture: &Picture, placed: &PictureArea) -> Vec<Zone> {
     let zone = |far, near, name, ink| Zone { span: placed.span(far, near), name, ink };
     let (depth, moving) = (picture.depth(), picture.length - picture.front);
     let (alone, beside, ink) = match picture.motion {
-        Some(Motion::Coarsening) => ("all coarsening", "coarsening", Ink::Blue),
-        Some(Motion::Refining) => ("all refining", "refining", Ink::Orange),
+        Some(Motion::Coarsening) => ("all coarsening", "coarsening", Ink::Growth),
+        Some(Motion::Refining) => ("all refining", "refining", Ink::Shrinkage),
         _ => ("nothing pinned", "moving", Ink::Text),
     };
     if picture.motion == Some(Motion::Pinned) || moving <= 1e-12 {
-        return vec![zone(depth, 0.0, "all pinned", Ink::Muted)];
+        return vec![zone(depth, 0.0, "all pinned", Ink::Friction)];
     }
     if picture.front <= 0.0 {
         return vec![zone(depth, 0.0, alone, ink)];
@@ -36,7 +36,7 @@ fn zones(picture: &Picture, placed: &PictureArea) -> Vec<Zone> {
     let pinned_end = if picture.mirrored { depth - moving } else { depth };
     let mut zones = vec![
         zone(moving, 0.0, beside, ink),
-        zone(pinned_end, moving, "pinned", Ink::Muted),
+        zone(pinned_end, moving, "pinned", Ink::Friction),
         zone(depth, pinned_end, beside, ink),
     ];
     zones.retain(|zone| zone.span[0] < zone.span[1]);
@@ -54,7 +54,7 @@ pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, style: Styl
         };
         let colours = match ink {
             Ink::Text => [style.colour(Ink::Majority), style.colour(Ink::Minority)],
-            Ink::Muted => [shade(0.68), shade(0.3)],
+            Ink::Friction => [shade(0.68), shade(0.3)],
             _ => [shade(0.76), shade(0.0)],
         };
         shapes.extend(twins.paint(span, colours));

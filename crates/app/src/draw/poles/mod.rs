@@ -75,7 +75,7 @@ fn marker(family: &PoleFamily, pole: Point, badge: Point, style: Style, shapes: 
     let (pen, radius, background) = (style.pen(), BADGE * style.em, style.colour(Ink::Background));
     let mut text = style.text(&family.label, badge, Align::Middle);
     if family.is_chosen {
-        let colour = style.colour(Ink::Blue);
+        let colour = style.colour(Ink::Model);
         text.colour = background;
         shapes.extend([
             Shape::disc(pole, 2.9 * pen, background),
@@ -107,11 +107,11 @@ fn whole(disc: Disc, chosen: Option<&PoleFamily>, style: Style, shapes: &mut Vec
     if let Some(family) = chosen {
         let radius = (0.045 * disc.radius).min(0.25 * style.em);
         for member in family.members() {
-            shapes.push(Shape::disc(disc.pixel(member), radius, style.colour(Ink::Blue)));
+            shapes.push(Shape::disc(disc.pixel(member), radius, style.colour(Ink::Model)));
         }
         let text =
             style.text(&format!("family {}", family.label), disc.caption(style.em), Align::Middle);
-        shapes.push(Shape::Text(Text { colour: style.colour(Ink::Blue), ..text }));
+        shapes.push(Shape::Text(Text { colour: style.colour(Ink::Model), ..text }));
     }
 }
 
