@@ -135,7 +135,9 @@ fn random_cells_give_true_distinct_correspondences_in_order() {
         let angles = [0; 3].map(|_| if rng.bool() { 90.0 } else { 40.0 + 100.0 * rng.f64() });
         let Ok(cell) = Cell::new(lengths, angles) else { continue };
         let found = cell.correspondences(1.0).unwrap();
-        assert!(found.len() <= 8 && found.is_sorted_by_key(|one| one.strain));
+        let as_given = found.iter().filter(|one| !one.is_from_wider_search).count();
+        assert!(as_given <= 8 && found.len() <= as_given + 1);
+        assert!(found.is_sorted_by_key(|one| one.strain));
         for two in found.windows(2).filter(|two| two[1].strain - two[0].strain < 1e-6) {
             assert!(!are_variants(&two[0].stretch, &two[1].stretch), "{two:?}");
         }
@@ -164,4 +166,110 @@ fn bad_cells_are_refused_and_hopeless_ones_match_nothing() {
     for lengths in [[30.0; 3], [1e-15; 3], [1e15, 1e-15, 1.0], [1e-15, 1.0, 1e-15]] {
         assert_eq!(all(1.0, lengths, [90.0, 97.0, 90.0]), []);
     }
+}
+
+/// The same lattice on other axes, which are the columns of `steps` in multiples of the old ones.
+fn on_axes(lengths: [f64; 3], angles: [f64; 3], steps: [[f64; 3]; 3]) -> ([f64; 3], [f64; 3]) {
+    let cosine =
+        |i: usize, j: usize| if i == j { 1.0 } else { angles[3 - i - j].to_radians().cos() };
+    let old = Matrix3::from_fn(|i, j| lengths[i] * lengths[j] * cosine(i, j));
+    let new = Matrix3::from(steps).tr_mul(&(old * Matrix3::from(steps)));
+    let lengths = [0, 1, 2].map(|i| new[(i, i)].sqrt());
+    let angle = |(i, j): (usize, usize)| (new[(i, j)] / (lengths[i] * lengths[j])).acos();
+    (lengths, [(1, 2), (0, 2), (0, 1)].map(|pair| angle(pair).to_degrees()))
+}
+
+const BASE_CENTRED: [[f64; 3]; 3] = [[0.5, 0.5, 0.0], [-0.5, 0.5, 0.0], [0.0, 0.0, 1.0]];
+const BODY_CENTRED: [[f64; 3]; 3] = [[-0.5, 0.5, 0.5], [0.5, -0.5, 0.5], [0.5, 0.5, -0.5]];
+const FACE_CENTRED: [[f64; 3]; 3] = [[0.0, 0.5, 0.5], [0.5, 0.0, 0.5], [0.5, 0.5, 0.0]];
+const OBLIQUE: [[f64; 3]; 3] = [[1.0, 0.0, 0.0], [1.0, 1.0, 0.0], [2.0, -1.0, 1.0]];
+
+#[test]
+fn hexagonal_cells_and_odd_stackings_give_their_textbook_stretches() {
+    let (root2, root3) = (2_f64.sqrt(), 3_f64.sqrt());
+    let hexagonal = [90.0, 90.0, 120.0];
+    // An ideal close-packed cell is the cube sheared by 1/√8: (√33 ± 1)/√32, and 1.
+    let ideal = [3.6 / root2, 3.6 / root2, 7.2 / root3];
+    let cases = [
+        // Titanium, by Burgers: a/a₀, c/(√2 a₀) and √3 a/(√2 a₀).
+        (3.28, [2.95, 2.95, 4.68], hexagonal, [0.8994, 1.0089, 1.1015], 6),
+        (3.28, [4.68, 2.95, 2.95], [60.0, 90.0, 90.0], [0.8994, 1.0089, 1.1015], 6),
+        (3.6, ideal, hexagonal, [0.8387, 1.0, 1.1923], 12),
+        // The ω phase: c/(½√3 a₀), and a/(√2 a₀) twice.
+        (3.28, [4.62, 4.62, 2.82], hexagonal, [0.9928, 0.9960, 0.9960], 4),
+        // Seven layers of Ni–Al on its B2 cell.
+        (2.858, [4.172, 2.69, 14.45], [90.0, 94.37, 90.0], [0.9412, 0.9866, 1.0656], 12),
+    ];
+    for (a0, lengths, angles, principal, variants) in cases {
+        let best = all(a0, lengths, angles)[0];
+        assert!(best.is_from_wider_search && gap(&best.principal, &principal) < 1e-4, "{best:?}");
+        assert_gives_cell(&best, a0, lengths, angles);
+        assert_eq!(Crystallography::new(&best.stretch).variants.len(), variants, "{best:?}");
+    }
+    for (a0, edge) in [(2.9, 2.775), (5.8, 5.55)] {
+        let best = |layers: f64| all(a0, [4.2, edge, layers * 2.075], [90.0, 92.0, 90.0])[0];
+        for layers in [3.0, 5.0, 7.0, 8.0, 9.0, 12.0] {
+            assert!(gap(&best(layers).principal, &best(2.0).principal) < 1e-12, "{a0} {layers}");
+        }
+    }
+}
+
+#[test]
+fn a_primitive_or_an_oblique_cell_gives_the_stretch_of_the_conventional_one() {
+    let layered = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.5, 0.5, 0.5]];
+    let cases = [
+        // Non-modulated Ni₂MnGa, α″ Ti–Nb, a face-centred orthorhombic cell, 14M, NiTi and 2H.
+        (5.825, [3.865, 3.865, 6.596], 90.0, BODY_CENTRED),
+        (3.28505, [3.1257, 4.8704, 4.6456], 90.0, BASE_CENTRED),
+        (5.82, [6.12, 5.80, 5.50], 90.0, FACE_CENTRED),
+        (5.82, [4.23, 5.50, 29.4], 93.5, layered),
+        (3.015, [2.889, 4.12, 4.622], 96.8, OBLIQUE),
+        (5.836, [4.382, 5.356, 4.222], 90.0, OBLIQUE),
+    ];
+    for (a0, lengths, beta, steps) in cases {
+        let conventional = all(a0, lengths, [90.0, beta, 90.0])[0];
+        assert!(!conventional.is_from_wider_search);
+        let (lengths, angles) = on_axes(lengths, [90.0, beta, 90.0], steps);
+        for (lengths, angles) in [(lengths, angles), on_axes(lengths, angles, OBLIQUE)] {
+            let best = all(a0, lengths, angles)[0];
+            assert!(are_variants(&best.stretch, &conventional.stretch), "{lengths:?}: {best:?}");
+            assert_gives_cell(&best, a0, lengths, angles);
+        }
+    }
+}
+
+#[test]
+fn a_cubic_lattice_is_known_in_any_cell_and_through_noise() {
+    let edge = |(lengths, angles)| Cell::new(lengths, angles).unwrap().cubic_edge();
+    for steps in [OBLIQUE, BODY_CENTRED, FACE_CENTRED] {
+        let (lengths, angles) = on_axes([6.0; 3], [90.0; 3], steps);
+        for cell in [(lengths, angles), on_axes(lengths, angles, OBLIQUE)] {
+            assert!((edge(cell).unwrap() - 6.0).abs() < 1e-9, "{cell:?}");
+        }
+    }
+    assert!((edge(([5.19615; 3], [109.47; 3])).unwrap() - 6.0).abs() < 1e-4);
+    assert!((edge(([5.8046, 5.8049, 5.8061], [90.0, 90.01, 90.0])).unwrap() - 5.8052).abs() < 1e-6);
+    assert_eq!(edge(([3.0, 3.0, 3.002], [90.0; 3])), None);
+    assert_eq!(edge(([3.0; 3], [89.9; 3])), None);
+    assert_eq!(edge(([3.0, 3.0, 3.0 * 2_f64.sqrt()], [90.0; 3])), None);
+}
+
+#[test]
+fn noise_is_rounded_away_and_a_faint_true_distortion_is_not() {
+    let stretch = |a0, lengths, angles| all(a0, lengths, angles)[0].stretch;
+    let count = |stretch: Stretch| Crystallography::new(&stretch).variants.len();
+    let noisy = [
+        (3.015, [2.889, 4.12, 4.622], [90.003, 96.8, 89.998], 12),
+        (5.825, [4.2830, 4.2834, 4.2832], [126.365, 126.358, 79.297], 3),
+        (3.28, [2.9502, 2.9499, 4.68], [90.002, 89.996, 120.004], 6),
+    ];
+    for (a0, lengths, angles, variants) in noisy {
+        let raw = stretch(a0, lengths, angles);
+        let rounded = raw.symmetrised().unwrap();
+        assert_eq!((count(raw), count(rounded)), (24, variants));
+        assert!(gap(&rounded.principal(), &raw.principal()) < 5e-4);
+        assert_eq!(rounded.symmetrised(), None);
+    }
+    // Five-layered Ni₂MnGa.
+    assert_eq!(stretch(5.825, [5.969, 5.945, 5.576], [90.0, 90.0, 90.37]).symmetrised(), None);
 }

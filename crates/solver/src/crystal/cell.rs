@@ -1,6 +1,7 @@
 //! From a martensite cell, as it is published, to a transformation stretch.
 
-use super::{SAME, Stretch, families};
+use super::setting::{Lattice, Setting};
+use super::{SAME, Stretch, families, stretch::NOISE};
 use crate::{Error, limits};
 use nalgebra::Matrix3;
 
@@ -38,6 +39,8 @@ pub struct Correspondence {
     pub volume_change: f64,
     /// `‖ln U‖`.
     pub strain: f64,
+    /// Whether it was found only by trying the lattice's other cells, and the rarer families.
+    pub is_from_wider_search: bool,
 }
 
 impl Cell {
@@ -55,10 +58,12 @@ impl Cell {
         Ok(Self { metric: Matrix3::from_fn(|i, j| lengths[i] * lengths[j] * shape[(i, j)]) })
     }
 
-    /// The correspondences with a cube of edge `a0`: at most 8, with the least strain first.
+    /// The correspondences with a cube of edge `a0`, with the least strain first.
     ///
-    /// No two are equal by symmetry. Those beyond [`limits::PRINCIPAL_STRETCH`] are left out, so
-    /// there may be none.
+    /// Up to 8 take the cell as it is given. If the best of them is not
+    /// [plausible](Stretch::is_plausible), a better one from another setting of the same lattice
+    /// goes before them. No two are equal by symmetry. Those beyond
+    /// [`limits::PRINCIPAL_STRETCH`] are left out, so there may be none.
     pub fn correspondences(&self, a0: f64) -> Result<Vec<Correspondence>, Error> {
         let metric = self.metric / limits::positive("a0").check(a0)?.powi(2);
         let mut found: Vec<Correspondence> = Vec::new();
@@ -70,8 +75,49 @@ impl Cell {
             }
         }
         found.truncate(MOST_CORRESPONDENCES);
+        let as_given = found.first().copied();
+        if !as_given.is_some_and(|best| best.stretch.is_plausible())
+            && let Some(other) = in_any_setting(&metric)
+            && as_given.is_none_or(|best| other.strain < best.strain)
+        {
+            found.insert(0, Correspondence { is_from_wider_search: true, ..other });
+        }
         Ok(found)
     }
+
+    /// The cube's edge, if this is any cell of a cubic lattice, to within 0.05%.
+    ///
+    /// The primitive cell of a face- or body-centred lattice gives the conventional cube.
+    pub fn cubic_edge(&self) -> Option<f64> {
+        let volume = self.metric.determinant().sqrt();
+        families::CUBIC.into_iter().find_map(|family| {
+            let edge = (volume / Matrix3::from(family).determinant().abs()).cbrt();
+            let metric = self.metric / edge.powi(2);
+            let best = least_strain(Lattice::new(metric).settings(family).into_iter(), &metric)?;
+            (best.principal[2] - best.principal[0] < NOISE).then_some(edge)
+        })
+    }
+}
+
+fn in_any_setting(metric: &Matrix3<f64>) -> Option<Correspondence> {
+    let lattice = Lattice::new(*metric);
+    // That shear is what is observed, though another correspondence has a little less strain.
+    let close_packed = lattice.settings(families::CLOSE_PACKED).into_iter();
+    let close_packed = close_packed.filter(|cell| cell.is_hexagonal() && !cell.is_centred);
+    least_strain(close_packed, metric).or_else(|| {
+        least_strain(families::all().flat_map(|family| lattice.settings(family)), metric)
+    })
+}
+
+/// Of the plausible ones. The first is kept among those equal by symmetry.
+fn least_strain(
+    settings: impl Iterator<Item = Setting>,
+    metric: &Matrix3<f64>,
+) -> Option<Correspondence> {
+    settings
+        .filter_map(|setting| Correspondence::new(setting.axes, metric))
+        .filter(|found| found.stretch.is_plausible())
+        .reduce(|best, next| if next.strain < best.strain - SAME { next } else { best })
 }
 
 impl Correspondence {
@@ -86,7 +132,8 @@ impl Correspondence {
         let stretch = Stretch::from_square(&square)?;
         let principal = stretch.principal();
         let strain = principal.iter().map(|value| value.ln().powi(2)).sum::<f64>().sqrt();
-        Some(Self { axes, stretch, principal, volume_change: stretch.volume_change(), strain })
+        let volume_change = stretch.volume_change();
+        Some(Self { axes, stretch, principal, volume_change, strain, is_from_wider_search: false })
     }
 
     fn is_like(&self, other: &Self) -> bool {

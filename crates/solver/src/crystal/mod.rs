@@ -5,6 +5,7 @@ mod cofactor;
 mod families;
 mod miller;
 mod rank_one;
+mod setting;
 mod stretch;
 
 pub use cell::{Cell, Correspondence};

@@ -1,7 +1,14 @@
 use super::{ORDERS, SAME, rank_one::principal};
 use crate::{Error, limits};
 use nalgebra::{Matrix3, Vector3};
-use std::f64::consts::SQRT_2;
+use std::{f64::consts::SQRT_2, ops::Range};
+
+/// What martensites show. A steel's stretches reach 0.80 and 1.13, with 4% in volume.
+pub(super) const PLAUSIBLE_STRETCH: Range<f64> = 0.78..1.22;
+pub(super) const PLAUSIBLE_VOLUME_CHANGE: f64 = 0.06;
+/// A relaxed cell from a calculation misses its symmetry by less than this share of a length,
+/// which is 0.03° in an angle. The faintest true distortions, as in Ni₂MnGa, are several times more.
+pub(super) const NOISE: f64 = 5e-4;
 
 /// A transformation stretch tensor `U`, in the cubic basis.
 ///
@@ -72,6 +79,24 @@ impl Stretch {
         self.0.determinant() - 1.0
     }
 
+    /// Whether it is within what martensites show: 0.78 to 1.22, and under 6% in volume.
+    pub fn is_plausible(&self) -> bool {
+        self.volume_change().abs() < PLAUSIBLE_VOLUME_CHANGE
+            && self.principal().iter().all(|value| PLAUSIBLE_STRETCH.contains(value))
+    }
+
+    /// The nearest stretch with every symmetry that this one misses by under 0.05%, as the noise
+    /// of a computed relaxation makes it do. It is `None` if there is no such symmetry.
+    pub fn symmetrised(&self) -> Option<Self> {
+        let mut mean = self.0;
+        // A symmetry that was just out of reach may come within it, as the product of two others.
+        for _ in 0..4 {
+            let near: Vec<_> = images(mean).filter(|image| (image - mean).amax() < NOISE).collect();
+            mean = near.iter().sum::<Matrix3<f64>>() / near.len() as f64;
+        }
+        Some(Self(mean)).filter(|mean| mean.variants().len() < self.variants().len())
+    }
+
     /// The square root of `square`, if its principal values are within the limit.
     ///
     /// By Cayley–Hamilton it is a polynomial in `square`, and so keeps all of its symmetry.
@@ -86,17 +111,21 @@ impl Stretch {
     /// The distinct images under the cube's rotations, starting with this one.
     pub(super) fn variants(&self) -> Vec<Self> {
         let mut variants: Vec<Self> = Vec::new();
-        for order in ORDERS {
-            for sign in [[1.0, 1.0, 1.0], [-1.0, 1.0, 1.0], [1.0, -1.0, 1.0], [1.0, 1.0, -1.0]] {
-                let image =
-                    Matrix3::from_fn(|i, j| sign[i] * sign[j] * self.0[(order[i], order[j])]);
-                if variants.iter().all(|known| (known.0 - image).norm() > SAME) {
-                    variants.push(Self(image));
-                }
+        for image in images(self.0) {
+            if variants.iter().all(|known| (known.0 - image).norm() > SAME) {
+                variants.push(Self(image));
             }
         }
         variants
     }
+}
+
+/// Under each of the cube's 24 rotations, starting with the identity.
+fn images(matrix: Matrix3<f64>) -> impl Iterator<Item = Matrix3<f64>> {
+    ORDERS.into_iter().flat_map(move |order| {
+        [[1.0, 1.0, 1.0], [-1.0, 1.0, 1.0], [1.0, -1.0, 1.0], [1.0, 1.0, -1.0]]
+            .map(|sign| Matrix3::from_fn(|i, j| sign[i] * sign[j] * matrix[(order[i], order[j])]))
+    })
 }
 
 fn ratios(a0: f64, [a, b, c]: [f64; 3]) -> Result<[f64; 3], Error> {
