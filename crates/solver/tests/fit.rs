@@ -135,3 +135,79 @@ fn bad_data_are_refused_in_words() {
     }
     assert!(SpacingFit::new(&good, &good, Some(3.0_f64.next_down())).is_ok());
 }
+
+#[test]
+fn an_error_smaller_by_the_root_of_n_counts_like_n_readings() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    // The second is large enough to be condensed.
+    for count in [12, 300] {
+        let specimen = Specimen::new(1e-3, 0.35, [0.002, 0.9], count);
+        let spacing = specimen.measure(0.1, &mut rng);
+        let readings: Vec<usize> = spacing.iter().map(|_| rng.usize(1..5)).collect();
+        let error: Vec<f64> =
+            spacing.iter().zip(&readings).map(|(h, n)| 0.3 * h / (*n as f64).sqrt()).collect();
+        let repeated = |values: &[f64]| -> Vec<f64> {
+            values.iter().zip(&readings).flat_map(|(value, n)| vec![*value; *n]).collect()
+        };
+        let weighted = SpacingFit::with_errors(&specimen.distance, &spacing, &error, Some(1.0));
+        let plain = SpacingFit::new(&repeated(&specimen.distance), &repeated(&spacing), Some(1.0));
+        let (weighted, plain) = (weighted.unwrap(), plain.unwrap());
+        assert_close(weighted.gamma, plain.gamma, 1e-4, count);
+        assert_close(weighted.big_gamma, plain.big_gamma, 1e-4, count);
+    }
+}
+
+#[test]
+fn weighted_intervals_hold_the_truth_19_times_in_20() {
+    let specimen = Specimen::new(1e-3, 0.35, [0.002, 0.9], 16);
+    let mut rng = fastrand::Rng::with_seed(9);
+    let mut held = 0;
+    for _ in 0..400 {
+        let [fine, rough] = [0.03, 0.3].map(|noise| specimen.measure(noise, &mut rng));
+        let reading = |i: usize| if i % 3 == 0 { (rough[i], 0.3) } else { (fine[i], 0.03) };
+        let (spacing, error): (Vec<_>, Vec<_>) =
+            (0..16).map(reading).map(|(h, share)| (h, share * h)).unzip();
+        let fit = SpacingFit::with_errors(&specimen.distance, &spacing, &error, Some(1.0));
+        held += usize::from(holds(fit.unwrap().material_length_interval, 1e-3));
+    }
+    assert!((368..=392).contains(&held), "{held}");
+}
+
+#[test]
+fn bad_errors_are_refused_by_name() {
+    let refusal = |error: &[f64]| {
+        let fit = SpacingFit::with_errors(&[1.0, 2.0, 3.0], &[1.0, 2.0, 2.5], error, Some(4.0));
+        fit.unwrap_err().to_string()
+    };
+    assert_eq!(refusal(&[0.1, 0.0, 0.1]), "error[1] must be positive, not 0");
+    assert_eq!(refusal(&[0.1]), "spacing and error must have the same length, not 3 and 1");
+}
+
+#[test]
+fn slips_of_the_decimal_point_are_found_and_honest_scatter_is_left_alone() {
+    let mut rng = fastrand::Rng::with_seed(10);
+    let cases: [(u32, &[usize], _); 5] = [
+        (14, &[9], Some(1.0)),
+        (14, &[0], Some(1.0)),
+        (14, &[13], None),
+        (14, &[3, 4], Some(1.0)),
+        (2000, &[5, 700, 1999], None),
+    ];
+    for (count, slips, length) in cases {
+        let specimen = Specimen::new(1e-3, 0.35, [0.002, 0.9], count);
+        let mut spacing = specimen.measure(0.07, &mut rng);
+        slips.iter().for_each(|i| spacing[*i] *= 10.0);
+        assert_eq!(
+            SpacingFit::new(&specimen.distance, &spacing, length).unwrap().outliers(),
+            slips
+        );
+    }
+    let specimen = Specimen::new(1e-3, 0.35, [0.002, 0.9], 14);
+    let alarms = (0..400).filter(|_| {
+        let fit = SpacingFit::new(&specimen.distance, &specimen.measure(0.25, &mut rng), Some(1.0));
+        !fit.unwrap().outliers().is_empty()
+    });
+    let alarms = alarms.count();
+    println!("false alarms: {alarms} of 400");
+    assert!(alarms <= 10);
+}

@@ -1,5 +1,6 @@
 //! The measurements: checked, made dimensionless, and condensed.
 
+use super::curve::Curve;
 use crate::{Error, limits, points::List};
 
 /// The widest bin, in `ln distance`. The bias of condensing falls with its fourth power.
@@ -12,11 +13,29 @@ const NEGLIGIBLE: f64 = 1e-15;
 const ROUNDING: f64 = 1e-12;
 
 /// One measurement, or a stand-in for several. The unit is the greatest distance.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Point {
     pub distance: f64,
     pub ln_spacing: f64,
     pub weight: f64,
+}
+
+impl Point {
+    pub fn residual(&self, curve: &Curve) -> f64 {
+        self.ln_spacing - curve.ln_spacing(self.distance)
+    }
+}
+
+/// Weights each point by `(spacing/error)²`, since `error/spacing` is the error of `ln h`.
+/// The weights' mean stays 1.
+pub(super) fn weigh(points: &mut [Point], spacing: &[f64], error: &[f64]) -> Result<(), Error> {
+    let errors = List { name: "error", values: error };
+    List { name: "spacing", values: spacing }.check_pairs(errors, 0)?;
+    errors.check_positive()?;
+    let weights = spacing.iter().zip(error).map(|(spacing, error)| (spacing / error).powi(2));
+    let mean = weights.clone().sum::<f64>() / points.len() as f64;
+    points.iter_mut().zip(weights).for_each(|(point, weight)| point.weight = weight / mean);
+    Ok(())
 }
 
 /// The points, and their unit.
@@ -69,21 +88,21 @@ pub(super) fn condensed(points: &[Point]) -> Vec<Point> {
         let ln_distance = point.distance.max(NEGLIGIBLE).ln();
         let index =
             if point.distance > NEGLIGIBLE { (-ln_distance / width) as usize } else { last };
-        bins[index].add(ln_distance, point.ln_spacing);
+        bins[index].add(ln_distance, point.ln_spacing, point.weight);
     }
     let mut stand_ins = Vec::new();
-    for bin in bins.iter().filter(|bin| bin.count > 0.0) {
+    for bin in bins.iter().filter(|bin| bin.weight > 0.0) {
         bin.push_stand_ins(&mut stand_ins);
     }
     stand_ins
 }
 
-/// Sums over neighbouring points, with `z = ln distance − origin` and `y = ln spacing`.
+/// Weighted sums over neighbouring points, with `z = ln distance − origin` and `y = ln spacing`.
 #[derive(Clone, Copy, Default)]
 struct Bin {
     /// The first point's `ln distance`, so that repeats of one distance have no spread at all.
     origin: f64,
-    count: f64,
+    weight: f64,
     z: f64,
     zz: f64,
     zzz: f64,
@@ -92,32 +111,33 @@ struct Bin {
 }
 
 impl Bin {
-    fn add(&mut self, ln_distance: f64, y: f64) {
-        if self.count == 0.0 {
+    fn add(&mut self, ln_distance: f64, y: f64, weight: f64) {
+        if self.weight == 0.0 {
             self.origin = ln_distance;
         }
         let z = ln_distance - self.origin;
-        self.count += 1.0;
-        self.z += z;
-        self.zz += z * z;
-        self.zzz += z * z * z;
-        self.y += y;
-        self.zy += z * y;
+        self.weight += weight;
+        self.z += weight * z;
+        self.zz += weight * z * z;
+        self.zzz += weight * z * z * z;
+        self.y += weight * y;
+        self.zy += weight * z * y;
     }
 
     /// The two Gauss points of the bin's distances, on its straight line of best fit.
     fn push_stand_ins(&self, points: &mut Vec<Point>) {
         let [z, zz, zzz, y, zy] =
-            [self.z, self.zz, self.zzz, self.y, self.zy].map(|sum| sum / self.count);
+            [self.z, self.zz, self.zzz, self.y, self.zy].map(|sum| sum / self.weight);
         let mut push = |offset: f64, slope: f64, share: f64| {
             points.push(Point {
                 distance: (self.origin + z + offset).exp(),
                 ln_spacing: y + slope * offset,
-                weight: share * self.count,
+                weight: share * self.weight,
             });
         };
         let variance = zz - z * z;
-        if variance <= 0.0 {
+        // Less is rounding, where one point has nearly all of the weight.
+        if variance <= 1e-12 * zz {
             return push(0.0, 0.0, 1.0);
         }
         let slope = (zy - z * y) / variance;

@@ -4,11 +4,13 @@ mod curve;
 mod cycloid;
 mod data;
 mod intervals;
+mod outliers;
 mod search;
 mod valley;
 
 use crate::Error;
 use curve::Curve;
+use data::Point;
 use intervals::interval;
 use search::Search;
 
@@ -40,7 +42,7 @@ pub struct SpacingFit {
     pub big_gamma: f64,
     /// The domain's length, as given or as fitted.
     pub length: f64,
-    /// The root mean square of the residuals in `ln h`.
+    /// The root mean square of the residuals in `ln h`, without weights.
     pub rms: f64,
     /// The interval of `material_length`.
     pub material_length_interval: [Option<f64>; 2],
@@ -56,6 +58,7 @@ pub struct SpacingFit {
     pub length_on_edge: bool,
     /// The greatest distance, which is the unit of the curves.
     unit: f64,
+    points: Vec<Point>,
     best: Curve,
     /// Curves all over the boundary of the 95% region.
     boundary: Vec<Curve>,
@@ -68,11 +71,34 @@ impl SpacingFit {
     /// [`limits::MOST_POINTS`](crate::limits::MOST_POINTS).
     pub fn new(distance: &[f64], spacing: &[f64], length: Option<f64>) -> Result<Self, Error> {
         let (points, unit) = data::checked(distance, spacing, length)?;
+        Self::of_points(points, unit, length)
+    }
+
+    /// The same, with each point weighted by `(spacing/error)²`. Errors are in the spacing's unit.
+    ///
+    /// Only their ratios count: the scatter about the curve still sets the intervals' width. So
+    /// standard deviations and standard errors of equally many readings give the same fit.
+    pub fn with_errors(
+        distance: &[f64],
+        spacing: &[f64],
+        error: &[f64],
+        length: Option<f64>,
+    ) -> Result<Self, Error> {
+        let (mut points, unit) = data::checked(distance, spacing, length)?;
+        data::weigh(&mut points, spacing, error)?;
+        Self::of_points(points, unit, length)
+    }
+
+    fn of_points(points: Vec<Point>, unit: f64, length: Option<f64>) -> Result<Self, Error> {
         let search = Search::new(data::condensed(&points), length.map(|length| length / unit))?;
         let least = search.best();
         let best = least.best();
-        let residual = |point: &data::Point| point.ln_spacing - best.ln_spacing(point.distance);
-        let squares: f64 = points.iter().map(|point| residual(point).powi(2)).sum();
+        let (mut squares, mut unweighted) = (0.0, 0.0);
+        for point in &points {
+            let square = point.residual(&best).powi(2);
+            squares += point.weight * square;
+            unweighted += square;
+        }
         let rise = intervals::allowed_rise(squares, points.len(), parameter_count(length));
         let boundary = search.boundary(&least, rise);
 
@@ -88,7 +114,7 @@ impl SpacingFit {
             gamma: best.gamma(),
             big_gamma: best.big_gamma(),
             length: length.unwrap_or(best.shape.length * unit),
-            rms: (squares / points.len() as f64).sqrt(),
+            rms: (unweighted / points.len() as f64).sqrt(),
             material_length_interval: in_unit(interval(
                 &boundary,
                 Curve::material_length,
@@ -102,9 +128,17 @@ impl SpacingFit {
             length_on_edge: length_is_fitted
                 && (intervals::is_shortest(&best) || intervals::is_longest(&best)),
             unit,
+            points,
             best,
             boundary,
         })
+    }
+
+    /// The indices of up to 10 points that lie too far from the curve of the others to be part of
+    /// their scatter, and by 20% or more. They are in this fit like any other.
+    pub fn outliers(&self) -> Vec<usize> {
+        let length = self.length_interval.is_none().then_some(self.length / self.unit);
+        outliers::find(&self.points, self.best, length)
     }
 
     /// The fitted spacing at a distance from the interface, which is clamped to the domain.
