@@ -5,8 +5,7 @@ use crate::page::{Content, Ink, Page, Panel, Point};
 
 /// One of the page's panels or several, above its parameters and warnings.
 pub fn figure(page: &Page, panels: &[usize], size: Point, style: Style) -> Scene {
-    let warnings =
-        page.warnings.iter().map(|warning| format!("Caution: {}", finding(&warning.text)));
+    let warnings = page.warnings.iter().map(|warning| format!("Caution: {}", warning.finding));
     let small = style.small();
     let lines: Vec<String> = warnings
         .chain([page.caption.clone()])
@@ -31,11 +30,6 @@ pub fn figure(page: &Page, panels: &[usize], size: Point, style: Style) -> Scene
         }));
     }
     Scene { size, shapes }
-}
-
-/// A warning without the advice that follows its first sentence.
-fn finding(warning: &str) -> &str {
-    warning.split_inclusive(". ").next().unwrap_or(warning)
 }
 
 fn for_paper(panel: &Panel) -> Panel {

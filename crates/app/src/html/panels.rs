@@ -86,7 +86,7 @@ pub fn warnings(warnings: &[Warning], options: Options) -> String {
     let markup = |warning: &Warning| {
         format!(
             r#"<p class="caution">{} {}</p>"#,
-            super::label(&warning.text),
+            super::label(&warning.text()),
             controls::row(&warning.remedies, options)
         )
     };

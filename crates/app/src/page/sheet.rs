@@ -35,7 +35,10 @@ pub enum Control {
 /// What is amiss, and the ways out.
 #[derive(Clone)]
 pub struct Warning {
-    pub text: String,
+    /// What is amiss, in sentences that can stand alone under an exported figure.
+    pub finding: String,
+    /// What to do about it on the page. It may be empty.
+    pub advice: String,
     pub remedies: Vec<Control>,
 }
 
@@ -61,8 +64,16 @@ impl Control {
 }
 
 impl Warning {
-    pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), remedies: Vec::new() }
+    pub fn new(finding: impl Into<String>) -> Self {
+        Self { finding: finding.into(), advice: String::new(), remedies: Vec::new() }
+    }
+
+    pub fn advising(self, advice: impl Into<String>) -> Self {
+        Self { advice: advice.into(), ..self }
+    }
+
+    pub fn text(&self) -> String {
+        format!("{} {}", self.finding, self.advice).trim_end().into()
     }
 
     pub fn with(mut self, remedy: Control) -> Self {

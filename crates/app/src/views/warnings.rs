@@ -17,15 +17,21 @@ pub fn add(inputs: &Inputs, state: &Sample, warnings: &mut Vec<Warning>) -> Resu
         .map(|param| param.symbol(inputs.units.physical));
     let mut found = Vec::new();
     if inputs.units.physical && state.h_l * inputs.units.max_length < ATOMIC_SPACING {
-        found.push(Warning::new("The spacing at the interface is below 2 nm, near atomic size, where the model gives way. Lower Γ or raise γ."));
+        found.push(Warning::new("The spacing at the interface is below 2 nm, near atomic size, where the model gives way.").advising("Lower Γ or raise γ."));
     }
     if state.h0 > state.length {
-        found.push(Warning::new(format!(
-            "The spacing is above L, but the model assumes slender twins. Lower {gamma} or raise L."
-        )));
+        found.push(
+            Warning::new("The spacing is above L, but the model assumes slender twins.")
+                .advising(format!("Lower {gamma} or raise L.")),
+        );
     }
     if state.generations() < 1.0 {
-        found.push(Warning::new(format!("There is less than one generation of branching, so only some twins split. Raise {big_gamma} for more.")));
+        found.push(
+            Warning::new(
+                "There is less than one generation of branching, so only some twins split.",
+            )
+            .advising(format!("Raise {big_gamma} for more.")),
+        );
     }
     if inputs.settings.options.view != View::Viscous
         && state.h0 < 0.25 * inputs.at_rest(inputs.length)?.h0
@@ -41,7 +47,7 @@ pub fn add(inputs: &Inputs, state: &Sample, warnings: &mut Vec<Warning>) -> Resu
             warning
         });
     }
-    found.retain(|warning| warnings.iter().all(|known| known.text != warning.text));
+    found.retain(|warning| warnings.iter().all(|known| known.finding != warning.finding));
     warnings.extend(found);
     Ok(())
 }
