@@ -164,7 +164,8 @@ fn weighted_intervals_hold_the_truth_19_times_in_20() {
     let mut held = 0;
     for _ in 0..400 {
         let [fine, rough] = [0.03, 0.3].map(|noise| specimen.measure(noise, &mut rng));
-        let reading = |i: usize| if i % 3 == 0 { (rough[i], 0.3) } else { (fine[i], 0.03) };
+        let reading =
+            |i: usize| if i.is_multiple_of(3) { (rough[i], 0.3) } else { (fine[i], 0.03) };
         let (spacing, error): (Vec<_>, Vec<_>) =
             (0..16).map(reading).map(|(h, share)| (h, share * h)).unzip();
         let fit = SpacingFit::with_errors(&specimen.distance, &spacing, &error, Some(1.0));

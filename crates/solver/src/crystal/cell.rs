@@ -101,12 +101,13 @@ impl Cell {
 
 fn in_any_setting(metric: &Matrix3<f64>) -> Option<Correspondence> {
     let lattice = Lattice::new(*metric);
-    // That shear is what is observed, though another correspondence has a little less strain.
+    let settings = || families::all().flat_map(|family| lattice.settings(family));
     let close_packed = lattice.settings(families::CLOSE_PACKED).into_iter();
-    let close_packed = close_packed.filter(|cell| cell.is_hexagonal() && !cell.is_centred);
-    least_strain(close_packed, metric).or_else(|| {
-        least_strain(families::all().flat_map(|family| lattice.settings(family)), metric)
-    })
+    // Two kinds go first, though another may have less strain: the shear that is observed in
+    // close-packed metals, and a stacking whose published angle tells how its layers are sheared.
+    least_strain(close_packed.filter(Setting::is_hexagonal), metric)
+        .or_else(|| least_strain(settings().filter(Setting::is_given_stacking), metric))
+        .or_else(|| least_strain(settings(), metric))
 }
 
 /// Of the plausible ones. The first is kept among those equal by symmetry.

@@ -20,7 +20,9 @@ pub(super) struct Lattice {
 pub(super) struct Setting {
     /// The austenite's directions that then become the edges of the cell that was given.
     pub axes: Axes,
-    pub is_centred: bool,
+    is_centred: bool,
+    /// Whether its edges are the given ones, but for their order and sense.
+    is_given: bool,
     metric: Matrix3<f64>,
 }
 
@@ -64,6 +66,7 @@ impl Lattice {
             // Adding zero turns −0 into 0.
             axes: right_handed((family * inverse).add_scalar(0.0).into()),
             is_centred: cell.determinant().abs() > 1.0,
+            is_given: cell.abs().sum() == 3.0,
             metric: cell.tr_mul(&(self.metric * cell)),
         };
         // Some large oblique cell fits almost any cube. A true centred one is at least monoclinic.
@@ -74,11 +77,16 @@ impl Lattice {
 }
 
 impl Setting {
-    /// Whether a and b are equal, 120° apart, and at right angles to c.
+    /// Whether it is the given cell, with its first edge at right angles to the other two.
+    pub fn is_given_stacking(&self) -> bool {
+        self.is_given && self.cosines()[1..].iter().all(|cos| cos.abs() < SAME_COSINE)
+    }
+
+    /// Whether it is primitive, with a and b equal, 120° apart, and at right angles to c.
     pub fn is_hexagonal(&self) -> bool {
         let [alpha, beta, gamma] = self.cosines();
         let departures = [alpha, beta, gamma + 0.5, self.metric.m11 / self.metric.m22 - 1.0];
-        departures.iter().all(|departure| departure.abs() < SAME_COSINE)
+        !self.is_centred && departures.iter().all(|departure| departure.abs() < SAME_COSINE)
     }
 
     fn cosines(&self) -> [f64; 3] {
