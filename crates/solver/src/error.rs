@@ -1,4 +1,4 @@
-use crate::limits::{Limit, MOST_POINTS};
+use crate::limits::{Limit, MOST_GENERATIONS, MOST_POINTS, MOST_STIFFNESS_RATIO};
 use std::fmt;
 
 /// Why there is no result.
@@ -57,6 +57,40 @@ pub enum Error {
     },
     /// All spacings were measured at one distance, which shows nothing of the profile.
     EqualDistances,
+    /// Some strain of the crystal would cost no energy, or next to none.
+    #[non_exhaustive]
+    UnstableStiffness {
+        /// The combination of the constants that is too small.
+        modulus: &'static str,
+        /// The strain that it resists.
+        strain: &'static str,
+        /// Whether it is positive, though far below the others.
+        is_marginal: bool,
+    },
+    /// A normal's length is not 1.
+    #[non_exhaustive]
+    NotUnitVector {
+        /// The vector's name.
+        name: &'static str,
+        /// Its length.
+        length: f64,
+    },
+    /// A pattern has more generations of needles than [`MOST_GENERATIONS`].
+    #[non_exhaustive]
+    TooManyGenerations {
+        /// How many were given.
+        count: usize,
+    },
+    /// The finest twins are too fine for the grid.
+    #[non_exhaustive]
+    Unresolved {
+        /// "columns", "rows" or "harmonics".
+        what: &'static str,
+        /// How many of those it would take.
+        needed: usize,
+        /// How many there are.
+        available: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -86,6 +120,26 @@ impl fmt::Display for Error {
             }
             Self::EqualDistances => f.write_str(
                 "all distances are equal: measure at several distances from the interface",
+            ),
+            Self::UnstableStiffness { modulus, strain, is_marginal: false } => write!(
+                f,
+                "the stiffness is unstable: {modulus} must be positive, or nothing resists {strain}"
+            ),
+            Self::UnstableStiffness { modulus, strain, is_marginal: true } => write!(
+                f,
+                "the stiffness is all but unstable: {modulus} is so small that {strain} is over \
+                 {MOST_STIFFNESS_RATIO} times softer than the stiffest strain"
+            ),
+            Self::NotUnitVector { name, length } => {
+                write!(f, "{name} must be a unit vector, not one of length {}", Compact(*length))
+            }
+            Self::TooManyGenerations { count } => {
+                write!(f, "tips may hold at most {MOST_GENERATIONS} generations, not {count}")
+            }
+            Self::Unresolved { what, needed, available } => write!(
+                f,
+                "the finest twins are too fine to resolve: they need {needed} {what}, and the grid \
+                 has {available}"
             ),
             Self::ImpossibleAngles { angles } => {
                 let [alpha, beta, gamma] = angles.map(Compact);

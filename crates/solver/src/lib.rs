@@ -10,6 +10,7 @@
 //!
 //! Start from [`Model`] for equilibrium and [`Evolution`] for a history of `L`. For an alloy of
 //! your own, [`Cell`] takes its lattice parameters and [`SpacingFit`] its measured spacings.
+//! [`Elasticity`] gives its `A` and Γ from its stiffness, and the strain that the model stands for.
 //!
 //! ```
 //! use twin_branching_solver::{Dissipation, Evolution, Model};
@@ -25,6 +26,7 @@
 mod closed_form;
 mod crystal;
 mod discrete;
+mod elasticity;
 mod element;
 mod energy;
 mod equilibrium;
@@ -46,6 +48,7 @@ mod roots;
 pub use closed_form::ClosedForm;
 pub use crystal::{Cell, Cofactor, Correspondence, Crystallography, HabitPlane, Stretch, TwinType};
 pub use discrete::{DiscreteModel, DiscreteSolution, SurfaceEstimate};
+pub use elasticity::{Elasticity, NeedleDescent, Needles, Stiffness, StrainField};
 pub use energy::Energy;
 pub use equilibrium::Solution;
 pub use error::Error;

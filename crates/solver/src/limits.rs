@@ -53,8 +53,21 @@ pub const RESOLUTION: Limit = Limit::new("resolution", 0.5, 100.0);
 pub const PRINCIPAL_STRETCH: Limit = Limit::new("each principal value of stretch", 0.5, 2.0);
 /// The monoclinic angle, in degrees.
 pub const MONOCLINIC_ANGLE: Limit = Limit::new("beta", 60.0, 120.0);
+/// Poisson's ratio of an isotropic crystal.
+pub const POISSON: Limit = Limit::new("Poisson's ratio", -0.9, 0.495);
+/// The spacing `h₀` of a pattern of needles, in the plate's half-width.
+pub const NEEDLE_SPACING: Limit = Limit::new("spacing", 1e-4, 2.0);
+/// The distance of a generation's tips from the interface, in the plate's half-width.
+pub const TIP: Limit = Limit::new("each tip", 1e-6, 1.0);
+/// The most generations in a pattern of needles.
+pub const MOST_GENERATIONS: usize = 5;
 /// The most points in a drawn profile, or in a table of measurements.
 pub const MOST_POINTS: usize = 100_000;
+
+pub(crate) const TWINNING_SHEAR: Limit = Limit::new("the length of a", 1e-6, 10.0);
+pub(crate) const FIELD_DEPTH: Limit = Limit::new("depth", 1e-10, 1.0);
+/// Between a crystal's stiffest strain and its softest.
+pub(crate) const MOST_STIFFNESS_RATIO: f64 = 1000.0;
 
 /// Any quantity that only has to be positive and far from overflow.
 pub(crate) const fn positive(name: &'static str) -> Limit {

@@ -1,6 +1,7 @@
 //! What the solver's tests share. Each test binary uses a part of it.
 #![allow(dead_code)]
 
+pub mod elastic;
 pub mod specimen;
 
 use serde_json::Value;
