@@ -1,72 +1,84 @@
-//! One needle with all that open between it and the next needle of its own generation.
+//! One stripe of the majority variant, and the stripes into which new needles split it.
 
-use super::{Needle, Window};
+use super::{Needle, Window, cut};
 
-pub struct Family {
-    /// The `y` of the first needle's axis at the interface, and of the next family's.
-    pub ends: [f64; 2],
-    /// The `x` at which it comes into view.
-    pub start: f64,
-    interface: f64,
-    lean: f64,
+/// The share of the height that a leaning family may fall through before it must be one stripe.
+const FALL: f64 = 0.65;
+/// One family fades into the next over this share of the way between them.
+const HANDOVER: f64 = 0.08;
+
+pub struct Family<'a> {
+    /// Below 1 while it takes over from another, or hands over to one.
+    pub opacity: f64,
+    window: &'a Window<'a>,
+    /// How far the axes of the two needles that bound it lie above that of needle 0.
+    offsets: [f64; 2],
+    /// The distance from the interface at which it comes into view.
+    entry: f64,
+    /// The spacing of its own generation.
+    width: f64,
 }
 
 impl Window<'_> {
-    /// The widest family that comes into view as one needle and reaches the interface in view.
-    pub fn family(&self) -> Option<Family> {
-        let (laminate, lean, height) = (self.laminate(), self.lean(), self.size[1]);
-        let rise = lean * (self.interface - self.anchor());
-        for level in 0..48 {
-            let width = laminate.cell_width(level) * self.scale;
-            if width < 4.0 {
-                break;
-            }
-            // The higher it ends, the more of its length is in view. Level twins have no such need.
-            let wanted = height.min(0.5 * (height + width) + lean * self.interface);
-            let highest = ((wanted - rise) / width).floor() as i64 - 1;
-            for cell in [highest, highest - 1] {
-                let low = cell as f64 * width + rise;
-                let ends = [low, low + width];
-                let mut family = Family { ends, start: 0.0, interface: self.interface, lean };
-                family.start = self.entry(&family);
-                let spacing = self.spacing_at(family.start, family.middle(family.start));
-                let is_single = laminate.count(spacing) <= laminate.split(level, cell)[0];
-                if low >= 0.0 && is_single {
-                    return Some(family);
-                }
+    /// The widest stripe that comes into view unsplit, and reaches the interface in view. There are
+    /// several only during a handover.
+    pub fn families(&self) -> Vec<Family<'_>> {
+        let (picture, mut families) = (self.picture, Vec::new());
+        let in_view = self.interface.min(FALL * self.size[1] / self.lean.max(1e-9));
+        let entry = picture.length.min(in_view / self.scale);
+        let h0 = picture.spacing(picture.length, 0.0);
+        for (doublings, share) in floors((self.onset() * picture.spacing(entry, 0.0) / h0).log2()) {
+            let width = h0 * doublings.exp2();
+            let pitch = width * self.scale;
+            // A leaning stripe meets a shorter domain's interface lower down, so one above takes over.
+            for (cell, part) in floors((self.pivot[1] - self.axis(self.interface)) / pitch + 0.5) {
+                let offsets = [(cell - 1.0) * pitch, cell * pitch];
+                families.push(Family {
+                    opacity: share * part,
+                    window: self,
+                    offsets,
+                    entry,
+                    width,
+                });
             }
         }
-        None
-    }
-
-    /// Where the middle of a family crosses the bottom or the left edge, or begins.
-    fn entry(&self, family: &Family) -> f64 {
-        let first = self.pixel_at(self.picture.length).max(0.0);
-        first.max(self.interface - family.middle(self.interface) / family.lean.max(1e-9))
+        families
     }
 }
 
-impl Family {
+/// The floor of a number with a weight of 1, which passes to the next whole number just short of it.
+fn floors(value: f64) -> impl Iterator<Item = (f64, f64)> {
+    let next = ((value - value.floor() - 1.0) / HANDOVER + 1.0).max(0.0);
+    [(value.floor(), 1.0 - next), (value.floor() + 1.0, next)]
+        .into_iter()
+        .filter(|floor| floor.1 > 0.0)
+}
+
+impl Family<'_> {
     /// The `y` of its two bounding axes at `x`.
     pub fn bounds(&self, x: f64) -> [f64; 2] {
-        self.ends.map(|end| end - self.lean * (self.interface - x))
+        self.offsets.map(|offset| self.window.axis(x) + offset)
     }
 
-    pub fn middle(&self, x: f64) -> f64 {
-        let [low, high] = self.bounds(x);
-        0.5 * (low + high)
-    }
-
-    pub fn members(&self, needles: &[Needle]) -> Vec<Needle> {
-        let mut members = Vec::new();
-        for needle in needles {
-            // Away from its tips, a needle's upper edge lies between its axis and the next.
-            let [a, b] = [needle[0], needle[1]];
-            let [low, high] = self.bounds(0.5 * (a[0] + b[0]));
-            if (low..high).contains(&(0.5 * (a[2] + b[2]))) {
-                members.push(needle.clone());
-            }
+    /// The `x` at which it is clearly one stripe, then two, four and so on.
+    pub fn generations(&self) -> Vec<f64> {
+        let picture = self.window.picture;
+        let splitting = (1.0 - 1e-6) * self.width / self.window.onset();
+        let tip = picture.distance_to(splitting, self.entry).unwrap_or(0.0);
+        let (mut distances, mut spacing) = (vec![0.5 * (self.entry + tip)], 0.5 * self.width);
+        while let Some(distance) = picture.distance_to(spacing, distances[distances.len() - 1]) {
+            distances.push(distance);
+            spacing *= 0.5;
         }
-        members
+        distances.into_iter().map(|distance| self.window.pixel_at(distance)).collect()
+    }
+
+    /// How many stripes of it are drawn on the line at `x`, if all of them are in view.
+    pub fn stripes(&self, needles: &[Needle], x: f64) -> usize {
+        let [low, high] = self.bounds(x);
+        // A needle thinner than this cannot be seen, so it divides nothing.
+        let divides =
+            |[below, above]: &[f64; 2]| low < *below && *above < high && above - below > 0.1;
+        1 + cut(needles, x).into_iter().filter(divides).count()
     }
 }

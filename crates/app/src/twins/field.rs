@@ -73,10 +73,10 @@ impl Field {
         }
     }
 
-    /// Whether all the twins on a line parallel to the interface are alike.
-    pub fn is_in_step(&self) -> bool {
+    /// Whether the spacing is the same everywhere.
+    pub fn is_uniform(&self) -> bool {
         match self {
-            Self::Discrete(_) => true,
+            Self::Discrete(solution) => solution.layers.len() == 1,
             Self::Sampled(points) => points.iter().all(|point| point[1] == points[0][1]),
             Self::Continuous(_) | Self::Inclined { .. } => false,
         }

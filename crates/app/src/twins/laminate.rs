@@ -5,25 +5,33 @@
 //! the variant fraction is exact, no needle's axis ever moves, and the pattern depends on the local
 //! spacing alone. docs/picture.md has the derivation.
 
+/// A period begins as this many cells, whatever their width. Were the number to follow the
+/// picture's size, every needle would jump when it changed. A power of two.
+pub const FIRST_CELLS: u32 = 8;
 /// A cell starts to split when the count is this far past the whole number of twins so far.
-const DELAY: f64 = 0.75;
-/// Rounding the first cells up more often than down puts off the first split.
-const ROUND_UP: f64 = 0.7;
+const DELAY: f64 = 0.9;
 /// The first new needle opens while the count rises by this. It lies where the profile is flat,
 /// and would be a hairline if it took longer.
-const FIRST_OPENING: f64 = 0.5;
+const FIRST_OPENING: f64 = 0.7;
 /// Later ones take longer, so as to be as slender, up to this share of their generation.
 const OPENING: f64 = 0.65;
-/// A power of two. More cells than this are too fine to see before zooming.
-const MOST_CELLS: f64 = 128.0;
+/// The cell that splits first. Any would do, but this one's long needle is in the opening view.
+const FIRST_TO_SPLIT: i64 = 2;
 
 #[derive(Clone, Copy)]
 pub struct Laminate {
-    period: f64,
-    /// How many a period has before any has split.
-    cells: i64,
-    /// Whether a generation's cells split together, as in the discrete model, or one by one.
-    in_step: bool,
+    /// The width of a cell before any has split.
+    pub coarsest: f64,
+    pub order: Order,
+}
+
+/// How the cells of one generation split.
+#[derive(Clone, Copy)]
+pub enum Order {
+    /// One by one, which keeps the count of twins.
+    InTurn,
+    /// Together: from where the spacing is their width over `onset`, to where it is half their width.
+    InStep { onset: f64 },
 }
 
 /// A change in how far a needle reaches, linear in the count between two values of it.
@@ -33,38 +41,39 @@ pub struct Change {
     pub reach: [f64; 2],
 }
 
+/// How far a needle with these changes reaches at a count.
+pub fn reach(changes: &[Change], count: f64) -> [f64; 2] {
+    let [mut below, mut above] = [0.0; 2];
+    for Change { counts: [start, end], reach } in changes {
+        let done = ((count - start) / (end - start)).clamp(0.0, 1.0);
+        below += done * reach[0];
+        above += done * reach[1];
+    }
+    [below, above]
+}
+
 impl Laminate {
-    pub fn in_step(spacing: f64) -> Self {
-        Self { period: spacing, cells: 1, in_step: true }
-    }
-
-    /// Has equal twins at the spacing `coarsest`. It can be no coarser than that.
-    pub fn staggered(period: f64, coarsest: f64) -> Self {
-        let cells = (period / coarsest + ROUND_UP).floor().clamp(1.0, MOST_CELLS);
-        Self { period, cells: cells as i64, in_step: false }
-    }
-
     /// The twins in a period, which need not be a whole number.
     pub fn count(&self, spacing: f64) -> f64 {
-        self.period / spacing
+        self.cells(0) * self.coarsest / spacing
     }
 
     /// The cells in a period, once all have split `level` times.
     pub fn cells(&self, level: u32) -> f64 {
-        self.cells as f64 * (1_u64 << level) as f64
+        (u64::from(FIRST_CELLS) << level) as f64
     }
 
     pub fn cell_width(&self, level: u32) -> f64 {
-        self.period / self.cells(level)
+        self.coarsest / (1_u64 << level) as f64
     }
 
     /// The counts at which a cell starts and ends its split.
-    pub fn split(&self, level: u32, cell: i64) -> [f64; 2] {
+    fn split(&self, level: u32, cell: i64) -> [f64; 2] {
         let cells = self.cells(level);
-        if self.in_step {
-            return [cells, 2.0 * cells];
+        if let Order::InStep { onset } = self.order {
+            return [onset * cells, 2.0 * cells];
         }
-        let start = cells + self.turn(level, cell) + DELAY;
+        let start = cells + turn(level, cell) + DELAY;
         let earlier = start - DELAY - self.cells(0);
         let opening = (FIRST_OPENING + OPENING * earlier).min(OPENING * cells);
         [start, start + opening]
@@ -88,27 +97,10 @@ impl Laminate {
             (level, index) = (level + 1, 2 * index);
         }
     }
-
-    /// How many cells of its period and level split before this one.
-    fn turn(&self, level: u32, cell: i64) -> f64 {
-        let ancestor = (cell >> level).rem_euclid(self.cells);
-        let within_ancestor = (cell as u64).reverse_bits().checked_shr(64 - level).unwrap_or(0);
-        spread(ancestor, self.cells) as f64 + self.cells as f64 * within_ancestor as f64
-    }
 }
 
-/// Orders `0..count` so that neighbours come far apart: the two halves take turns, and so do the
-/// halves of each half. For a power of two this reverses the bits.
-fn spread(mut place: i64, mut count: i64) -> i64 {
-    let (mut turn, mut stride) = (0, 1);
-    while count > 1 {
-        let first_half = (count + 1) / 2;
-        if place < first_half {
-            count = first_half;
-        } else {
-            (turn, place, count) = (turn + stride, place - first_half, count - first_half);
-        }
-        stride *= 2;
-    }
-    turn
+/// How many cells of its period and level split before this one. Reversing the bits of its number
+/// keeps neighbours far apart.
+fn turn(level: u32, cell: i64) -> f64 {
+    (((cell ^ FIRST_TO_SPLIT) as u64).reverse_bits() >> (64 - FIRST_CELLS.ilog2() - level)) as f64
 }

@@ -25,7 +25,7 @@ pub struct Picture {
     pub mirrored: bool,
     pub lambda: f64,
     pub alpha: f64,
-    /// The largest spacing in the whole cycle.
+    /// The largest spacing in the whole cycle, which sets the width of the first cells.
     pub coarsest: f64,
     /// The end of the pinned zone.
     pub front: f64,
@@ -64,19 +64,31 @@ impl Picture {
         (0.1 / self.spacing(0.0, 0.0)).max(16.0)
     }
 
+    /// Whether its marks count generations, for which all the twins of one split together.
+    pub fn counts_generations(&self) -> bool {
+        matches!(self.annotation, Annotation::Family | Annotation::Halvings)
+    }
+
+    /// The distance from the interface, short of `far`, at which the spacing has fallen to `wanted`.
+    pub fn distance_to(&self, wanted: f64, mut far: f64) -> Option<f64> {
+        // The discrete model's last halving ends on the interface itself, to within rounding.
+        (self.spacing(0.0, 0.0) <= wanted * (1.0 + 1e-9) && wanted > 0.0).then(|| {
+            let mut near = 0.0;
+            for _ in 0..24 {
+                let middle = 0.5 * (near + far);
+                if self.spacing(middle, 0.0) > wanted { far = middle } else { near = middle }
+            }
+            far
+        })
+    }
+
     /// The distances from the interface at which the spacing is h₀/2, h₀/4 and so on.
     pub fn halvings(&self) -> Vec<f64> {
         let (mut distances, mut far) = (Vec::new(), self.length);
         let mut wanted = 0.5 * self.spacing(far, 0.0);
-        // The discrete model's last halving ends on the interface itself, to within rounding.
-        while self.spacing(0.0, 0.0) <= wanted * (1.0 + 1e-9) && wanted > 0.0 {
-            let mut near = 0.0;
-            for _ in 0..48 {
-                let middle = 0.5 * (near + far);
-                if self.spacing(middle, 0.0) > wanted { far = middle } else { near = middle }
-            }
-            distances.push(far);
-            wanted *= 0.5;
+        while let Some(distance) = self.distance_to(wanted, far) {
+            distances.push(distance);
+            (wanted, far) = (0.5 * wanted, distance);
         }
         distances
     }
@@ -85,7 +97,7 @@ impl Picture {
         let [length, far, near] =
             [self.length, self.spacing(self.length, 0.0), self.spacing(0.0, 0.0)]
                 .map(|value| self.measure.show(value));
-        let spacing = if self.field.is_in_step() && far == near {
+        let spacing = if self.field.is_uniform() {
             format!("is {far} throughout")
         } else {
             format!("goes from {far} to {near} towards it")

@@ -6,7 +6,7 @@
 
 use super::{
     Column, Window,
-    laminate::{Change, Laminate},
+    laminate::{Change, Laminate, reach},
 };
 
 /// `x`, then the lower and the upper edge there.
@@ -33,7 +33,6 @@ impl Window<'_> {
 struct Tracer<'a> {
     window: &'a Window<'a>,
     laminate: Laminate,
-    lean: f64,
     /// The columns where twins can be seen, at `y = 0`.
     stations: Vec<Station>,
     /// The highest count in view.
@@ -64,17 +63,7 @@ impl<'a> Tracer<'a> {
             most = laminate.count(finest);
         }
         let (changes, route, corners, needles) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        Self {
-            window,
-            laminate,
-            lean: window.lean(),
-            stations,
-            most,
-            changes,
-            route,
-            corners,
-            needles,
-        }
+        Self { window, laminate, stations, most, changes, route, corners, needles }
     }
 
     /// Level 0 holds the needles that are always there, and each further level a generation.
@@ -93,31 +82,37 @@ impl<'a> Tracer<'a> {
         let Window { picture, size, scale, .. } = *self.window;
         let pitch = self.laminate.cell_width(level) * scale;
         let reach = 0.5 * (1.0 - picture.lambda) * pitch;
-        let [left, right] = [self.stations[0][0], self.stations[self.stations.len() - 1][0]];
-        let lowest = ((-reach - self.rise(right)) / pitch).ceil() as i64;
-        let highest = ((size[1] + reach - self.rise(left)) / pitch).floor() as i64;
-        for index in lowest..=highest {
-            // The even places belong to earlier generations.
-            if level == 0 || index % 2 != 0 {
-                self.laminate.changes(level, index, self.most, &mut self.changes);
-                if !self.changes.is_empty() {
-                    let offset = index as f64 * pitch;
-                    self.find_route(offset, reach);
-                    self.find_corners();
-                    self.add_open_parts(offset);
-                }
+        let [left, right] = self.extent(level);
+        let lowest = ((-reach - self.window.axis(right)) / pitch).ceil() as i64;
+        let highest = ((size[1] + reach - self.window.axis(left)) / pitch).floor() as i64;
+        // The even indices belong to earlier generations.
+        for index in (lowest..=highest).filter(|index| level == 0 || index % 2 != 0) {
+            let offset = index as f64 * pitch;
+            self.find_route(offset, reach);
+            let most = self.route.iter().fold(0.0, |most, station| station[1].max(most));
+            self.laminate.changes(level, index, most, &mut self.changes);
+            if !self.changes.is_empty() {
+                self.find_corners();
+                self.add_open_parts(offset);
             }
         }
     }
 
-    fn rise(&self, x: f64) -> f64 {
-        self.lean * (x - self.window.anchor())
+    /// The `x` between which a level can have needles. The finer ones keep close to the interface.
+    fn extent(&self, level: u32) -> [f64; 2] {
+        let (stations, last) = (&self.stations, self.stations.len() - 1);
+        let is_everywhere = level == 0 || self.window.picture.field.slope() > 0.0;
+        let is_open =
+            |[_, count]: &Station| is_everywhere || *count > self.laminate.cells(level - 1);
+        let first = stations.iter().position(is_open).map_or(0, |i| i.saturating_sub(1));
+        let last = stations.iter().rposition(is_open).map_or(last, |i| last.min(i + 1));
+        [stations[first][0], stations[last][0]]
     }
 
     /// The stations that a needle passes in view, and one more at each end.
     fn find_route(&mut self, offset: f64, reach: f64) {
         let (window, stations) = (self.window, &self.stations);
-        let axis = |x: f64| offset + self.lean * (x - window.anchor());
+        let axis = |x: f64| offset + window.axis(x);
         let enters = stations.partition_point(|[x, _]| axis(*x) < -reach);
         let leaves = stations.partition_point(|[x, _]| axis(*x) <= window.size[1] + reach);
         self.route.clear();
@@ -175,13 +170,8 @@ impl<'a> Tracer<'a> {
     }
 
     fn section(&self, offset: f64, [x, count]: Station) -> [f64; 3] {
-        let [mut below, mut above] = [0.0; 2];
-        for Change { counts: [start, end], reach } in &self.changes {
-            let done = ((count - start) / (end - start)).clamp(0.0, 1.0);
-            below += done * reach[0];
-            above += done * reach[1];
-        }
-        let axis = offset + self.rise(x);
+        let [below, above] = reach(&self.changes, count);
+        let axis = offset + self.window.axis(x);
         let pixels = (1.0 - self.window.picture.lambda) * self.window.scale;
         [x, axis - below * pixels, axis + above * pixels]
     }
@@ -190,21 +180,26 @@ impl<'a> Tracer<'a> {
 /// A needle as a polygon, without the corners that only its other edge needs.
 pub fn outline(needle: &Needle) -> Vec<[f64; 2]> {
     let last = needle.len() - 1;
-    let is_corner = |i: usize, edge: usize| {
-        if i == 0 || i == last {
-            // The two edges share a tip.
-            return edge == 1 || needle[i][1] < needle[i][2];
-        }
-        let [before, here, after] = [needle[i - 1], needle[i], needle[i + 1]];
-        let share = (here[0] - before[0]) / (after[0] - before[0]);
-        let bend = here[edge] - before[edge] - share * (after[edge] - before[edge]);
-        bend.abs() > 1e-4 || here[0] % POST_PIXELS == 0.0
+    let point = |step: usize| {
+        let (section, edge) = if step <= last { (step, 1) } else { (2 * last + 1 - step, 2) };
+        [needle[section][0], needle[section][edge]]
     };
     let mut points = Vec::with_capacity(2 * needle.len());
-    for step in 0..2 * needle.len() {
-        let (i, edge) = if step <= last { (step, 1) } else { (2 * last + 1 - step, 2) };
-        if is_corner(i, edge) {
-            points.push([needle[i][0], needle[i][edge]]);
+    points.push(point(0));
+    for step in 1..2 * needle.len() {
+        // Judged from the last corner kept, since of two that coincide neither would seem to bend.
+        let (before, here) = (points[points.len() - 1], point(step));
+        let is_corner = if [last, last + 1, 2 * last + 1].contains(&step) {
+            // The two edges share a tip.
+            here != before && here != points[0]
+        } else {
+            let after = point(step + 1);
+            let share = (here[0] - before[0]) / (after[0] - before[0]);
+            let bend = here[1] - before[1] - share * (after[1] - before[1]);
+            bend.abs() > 1e-4 || here[0] % POST_PIXELS == 0.0
+        };
+        if is_corner {
+            points.push(here);
         }
     }
     points

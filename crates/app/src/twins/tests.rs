@@ -44,14 +44,27 @@ fn cut(needles: &[Needle], x: f64) -> Vec<[f64; 2]> {
     needles.iter().filter_map(crossing).filter(|[low, high]| high > low).collect()
 }
 
-fn count(cut: &[[f64; 2]]) -> f64 {
-    cut.iter().filter(|[low, high]| (0.0..SIZE[1]).contains(&(0.5 * (low + high) + 1e-6))).count()
-        as f64
+/// Over one period of each line: the number of twins, the minority variant's share, and the number
+/// that the spacing asks for.
+fn over_a_period(picture: &Picture, lines: &[f64]) -> Vec<(f64, f64, f64)> {
+    let window = Window::new(picture, SIZE);
+    let laminate = window.laminate();
+    let period = laminate.cells(0) * laminate.coarsest * window.scale;
+    let tall = Window::new(picture, [SIZE[0], period]);
+    let needles = tall.needles(&tall.columns());
+    let measure = |x: &f64| {
+        let cut = cut(&needles, *x);
+        let covered =
+            cut.iter().map(|[low, high]| high.clamp(0.0, period) - low.clamp(0.0, period));
+        let wanted = laminate.count(tall.spacing_at(*x, 0.0));
+        (count(&cut, period), covered.sum::<f64>() / period, wanted)
+    };
+    lines.iter().map(measure).collect()
 }
 
-fn covered(cut: &[[f64; 2]]) -> f64 {
-    cut.iter().map(|[low, high]| high.clamp(0.0, SIZE[1]) - low.clamp(0.0, SIZE[1])).sum::<f64>()
-        / SIZE[1]
+fn count(cut: &[[f64; 2]], height: f64) -> f64 {
+    cut.iter().filter(|[low, high]| (0.0..height).contains(&(0.5 * (low + high) + 1e-6))).count()
+        as f64
 }
 
 #[test]
@@ -63,21 +76,15 @@ fn every_line_has_the_solved_spacing_and_the_variant_fraction() {
         (1e-3, &[0.6], true),
     ] {
         let picture = Picture { mirrored, ..picture(gamma, 0.35, lengths) };
-        let (window, needles) = (Window::new(&picture, SIZE), needles(&picture));
+        let window = Window::new(&picture, SIZE);
         let lines = (0..720)
             .map(|x| f64::from(x) + 0.3)
             .filter(|x| (0.0..picture.depth()).contains(&window.distance_at(*x)));
         let clear: Vec<f64> = lines.filter(|x| window.blend_at(*x, 0.0) == 0.0).collect();
         assert!(clear.len() > 300);
-        for x in clear {
-            let (cut, expected) =
-                (cut(&needles, x), SIZE[1] / window.scale / window.spacing_at(x, 0.0));
-            assert!(
-                (count(&cut) - expected).abs() <= 1.0,
-                "{gamma} at {x}: {} for {expected}",
-                count(&cut)
-            );
-            assert!((covered(&cut) - 0.3).abs() < 1e-3, "{gamma} at {x}: {}", covered(&cut));
+        for (drawn, covered, wanted) in over_a_period(&picture, &clear) {
+            assert!((drawn - wanted).abs() <= 1.0, "{gamma}: {drawn} for {wanted}");
+            assert!((covered - 0.3).abs() < 1e-3, "{gamma}: {covered}");
         }
     }
 }
@@ -124,11 +131,9 @@ fn zooming_shows_a_dozen_generations_at_a_bounded_cost() {
         assert!(needles.iter().map(Vec::len).sum::<usize>() < 8000);
         if window.blend_at(100.0, 0.0) == 0.0 {
             let expected = SIZE[1] / window.scale / window.spacing_at(100.0, 0.0);
-            assert!(
-                (count(&cut(&needles, 100.0)) - expected).abs() <= 1.0,
-                "{doublings}: {expected} {}",
-                count(&cut(&needles, 100.0))
-            );
+            // The view holds a small part of a period, yet its twins are spread evenly through that.
+            let drawn = count(&cut(&needles, 100.0), SIZE[1]);
+            assert!((drawn - expected).abs() <= 2.0, "{doublings}: {drawn} for {expected}");
         }
     }
     let deepest = Picture { zoom: whole.deepest_zoom(), ..whole.clone() };
@@ -151,7 +156,8 @@ fn the_discrete_construction_doubles_its_needles_in_each_layer() {
     for (layer, width) in solution.layers.iter().enumerate() {
         let expected = SIZE[1] / window.scale / solution.h0 * 2f64.powi(layer as i32);
         assert!(
-            (count(&cut(&needles, (start + 0.5 * width) * window.scale)) - expected).abs() < 1.0,
+            (count(&cut(&needles, (start + 0.5 * width) * window.scale), SIZE[1]) - expected).abs()
+                < 1.0,
             "{layer}"
         );
         start += width;

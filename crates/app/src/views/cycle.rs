@@ -92,7 +92,10 @@ fn page(cycle: &Cycle, panels: Vec<Panel>, note: &str) -> Page {
 
 fn picture(cycle: &Cycle) -> Picture {
     let state = &cycle.actual.state;
-    let coarsest = cycle.full.samples.iter().map(|sample| sample.h0).fold(0.0, f64::max);
+    // Under strong friction the free end stays finer than the interior.
+    let interior = cycle.full.state.profile.h().iter().copied();
+    let coarsest =
+        cycle.full.samples.iter().map(|sample| sample.h0).chain(interior).fold(0.0, f64::max);
     let mut moving =
         state.zones.iter().map(|zone| zone.motion).filter(|motion| *motion != Motion::Pinned);
     let motion = moving.next().filter(|_| moving.next().is_none());

@@ -1,6 +1,6 @@
 //! What every picture has: its interface, handle, scale bar and captions.
 
-use super::overlay::{Label, Overlay, around};
+use super::overlay::{Label, Overlay, around, ramp};
 use crate::{
     draw::{Align, Rect, Shape, Style, Text},
     format,
@@ -10,7 +10,9 @@ use crate::{
 
 /// In ems.
 const BRACKET_HEIGHT: f64 = 2.1;
-const HANDLE_RADIUS: f64 = 1.05;
+pub const HANDLE_RADIUS: f64 = 1.05;
+/// As a share of the picture's width.
+const LONGEST_BAR: f64 = 0.17;
 
 /// The caption in the margin, and the handle, which may overhang the picture.
 pub fn outside(overlay: &mut Overlay) -> Vec<Shape> {
@@ -55,30 +57,31 @@ pub fn interfaces(overlay: &mut Overlay) {
     }
 }
 
-/// A label on a plate, over a bar with end ticks. Tells whether there was room.
-pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top: f64) -> bool {
-    let (style, area) = (overlay.style, overlay.placed.area);
-    let (em, middle) = (style.em, 0.5 * (left + right));
-    let reach = 0.5 * (right - left).max(Text::width(words, em)) + 0.4 * em;
-    let bottom = top + BRACKET_HEIGHT * em;
-    let plate = Rect { left: (middle - reach).max(area.left), top, right: middle + reach, bottom };
-    if !overlay.is_free(plate) {
-        return false;
-    }
-    overlay.reserve(plate);
-    overlay.plate(plate, style.colour(Ink::Background));
-    let (bar, tick) = (top + 1.8 * em, top + 1.5 * em);
-    let points = vec![[left, tick], [left, bar], [right, bar], [right, tick]];
-    overlay.labels.push(Shape::line(points, style.colour(Ink::Text), style.pen()));
-    if !words.is_empty() {
-        overlay.write(Label { plate: None, ..Label::new(words) }, [middle, top + 0.7 * em]);
-    }
-    true
+/// A label on a plate, over a bar with end ticks. The plate overhangs the bar by `margin`.
+pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top: f64, margin: f64) {
+    let (style, label) = (overlay.style, Label { plate: None, ..Label::new(words) });
+    let (em, half) = (style.em, 0.5 * label.extent(style)[0]);
+    let middle = overlay.kept_in_view(label, 0.5 * (left + right));
+    let plate = Rect {
+        left: left.min(middle - half) - margin,
+        top,
+        right: right.max(middle + half) + margin,
+        bottom: top + BRACKET_HEIGHT * em,
+    };
+    overlay.faded(overlay.room(plate), &|overlay| {
+        overlay.reserve(plate);
+        overlay.plate(plate, style.colour(Ink::Background));
+        let (bar, tick) = (top + 1.8 * em, top + 1.5 * em);
+        let points = vec![[left, tick], [left, bar], [right, bar], [right, tick]];
+        overlay.labels.push(Shape::line(points, style.colour(Ink::Text), style.pen()));
+        overlay.write(label, [middle, top + 0.7 * em]);
+    });
 }
 
+/// Its length follows the zoom alone, so it holds while the picture is resized.
 pub fn scale_bar(overlay: &mut Overlay) {
     let Overlay { picture, placed, style, .. } = *overlay;
-    let longest = (8.0 * style.em).min(0.3 * placed.area.width()) / placed.window.scale;
+    let longest = LONGEST_BAR * placed.area.width() / placed.window.scale;
     let unit = picture.measure.unit(0.4 * longest);
     let decade = 10f64.powf((longest * unit.factor).log10().floor());
     let shown = [5.0, 2.0]
@@ -89,32 +92,25 @@ pub fn scale_bar(overlay: &mut Overlay) {
     let words = format!("{} {}", format::exact(format::rounded(shown, 1)), unit.label);
     let width = shown / unit.factor * placed.window.scale;
     let left =
-        placed.area.left + 0.7 * style.em + 0.5 * (Text::width(&words, style.em) - width).max(0.0);
-    // It makes way for the arrow of L.
-    for lift in [0.3, 1.9] {
-        let top = placed.area.bottom - (BRACKET_HEIGHT + lift) * style.em;
-        if bracket(overlay, &words, [left, left + width], top) {
-            break;
-        }
-    }
+        placed.area.left + 0.8 * style.em + 0.5 * (Text::width(&words, style.em) - width).max(0.0);
+    // It stands above the arrow of L.
+    let lift = if picture.annotation == Annotation::Lengths { 1.9 } else { 0.3 };
+    let top = placed.area.bottom - (BRACKET_HEIGHT + lift) * style.em;
+    bracket(overlay, &words, [left, left + width], top, 0.3 * style.em);
 }
 
 /// Says why a domain looks plain when all its twins are blended.
 pub fn blend_hint(overlay: &mut Overlay) {
     let Overlay { picture, placed, style, .. } = *overlay;
-    let window = &placed.window;
-    if window.blend_at(window.pixel_at(picture.length).max(0.0), 0.0) <= 0.8 {
-        return;
-    }
-    let hints = if style.is_still {
-        ["twins finer than the figure resolves", "twins finer than\nthe figure resolves"]
+    let blend = placed.window.blend_at(placed.window.pixel_at(picture.length).max(0.0), 0.0);
+    let words = if style.is_still {
+        "twins finer than\nthe figure resolves"
     } else {
-        ["too fine to see: zoom in", "too fine to see:\nzoom in"]
+        "too fine to see:\nzoom in"
     };
-    for words in hints {
-        let span = placed.span(picture.depth(), 0.0);
-        if overlay.label_within(Label::new(words), span, &[0.55, 0.7, 0.35]) {
-            break;
-        }
-    }
+    let (span, y) =
+        (placed.span(picture.depth(), 0.0), placed.area.top + 0.4 * placed.area.height());
+    overlay.faded(ramp(blend, [0.75, 0.85]), &|overlay| {
+        overlay.label_within(Label::new(words), span, y);
+    });
 }

@@ -2,11 +2,9 @@
 
 use super::{
     furniture::bracket,
-    overlay::{DIMENSION_WIDTH, Label, Overlay, around},
+    overlay::{DIMENSION_WIDTH, Label, Overlay, around, ramp},
     phases,
-    twins::Twins,
 };
-use crate::draw::Text;
 
 /// In ems. One letter needs to be larger than a word to be noticed.
 const SYMBOL_SIZE: f64 = 1.15;
@@ -17,66 +15,54 @@ pub fn mark_length(overlay: &mut Overlay) {
     let [from, to] = [placed.x_at(picture.length), placed.x_at(0.0)];
     let label = Label { size: SYMBOL_SIZE, ..Label::new("L") };
     let ([width, height], y) = (label.extent(style), placed.area.bottom - style.em);
-    let middle = 0.5 * (from + to);
-    let row = around([middle, y], [(to - from - 1.0).max(0.0), height]);
-    if !overlay.is_free(row) {
-        return;
-    }
-    let is_roomy = to - from > width + 2.0 * style.em;
-    let x = if is_roomy { middle } else { to + 0.5 * width + 0.3 * style.em };
-    if overlay.label(label, [x, y]) {
+    // The label slides off an arrow that has become too short for it.
+    let beside = to + 0.5 * width + 0.3 * style.em;
+    let roominess = ramp(to - from - width, [0.0, 2.5 * style.em]);
+    let x = beside + roominess * (0.5 * (from + to) - beside);
+    // A zoom takes the free end out of view.
+    overlay.faded(ramp(from - placed.area.left, [-style.em, -1e-6]), &|overlay| {
+        overlay.label(label, [x, y]);
         overlay.dimension([from, y], [to, y]);
-        overlay.reserve(row);
-    }
+        overlay.reserve(around([0.5 * (from + to), y], [to - from, height]));
+    });
 }
 
-pub fn mark_the_rest(overlay: &mut Overlay, twins: &Twins) {
+pub fn mark_the_rest(overlay: &mut Overlay) {
     mark_pinned(overlay);
-    let Overlay { picture, placed, style, .. } = *overlay;
-    let [left, right] = placed.span(picture.length, 0.0);
-    let label = Label { size: SYMBOL_SIZE, ..Label::new("h") };
-    // The twins are most even near the free end. The places are fixed, so a pinned mark is too.
-    for ems in [3.0, 6.0, 9.0, 13.0, 1.0] {
-        let x = left + ems * style.em;
-        if x < right - 0.5 * style.em && mark_period(overlay, twins, x, 0.42, label) {
-            break;
-        }
-    }
-    phases::name_austenite(overlay, &[1.0]);
+    mark_spacing(overlay);
+    phases::name_austenite(overlay);
 }
 
 fn mark_pinned(overlay: &mut Overlay) {
     let Overlay { picture, placed, style, .. } = *overlay;
     let start = if picture.mirrored { picture.length + picture.front } else { picture.length };
     let [left, right] = placed.span(start, picture.length - picture.front);
-    if right - left >= style.em {
-        let words = if right - left > Text::width("pinned", style.em) { "pinned" } else { "" };
-        bracket(overlay, words, [left, right], placed.area.top + 0.3 * style.em);
-    }
+    overlay.faded(ramp(right - left, [0.6 * style.em, 1.4 * style.em]), &|overlay| {
+        bracket(overlay, "pinned", [left, right], placed.area.top + 0.3 * style.em, 0.0);
+    });
 }
 
-/// An arrow across one drawn period at `x`, near a share of the height from the top, with a label
-/// beside it. Tells whether there was room.
-pub fn mark_period(overlay: &mut Overlay, twins: &Twins, x: f64, share: f64, label: Label) -> bool {
-    let Overlay { placed, style, .. } = *overlay;
-    let (area, width) = (placed.area, DIMENSION_WIDTH * style.em);
-    let arrow =
-        |[low, high]: [f64; 2]| around([x, area.bottom - 0.5 * (low + high)], [width, high - low]);
-    let beside = |period: [f64; 2]| {
-        let offset = 0.5 * (width + label.extent(style)[0]) + 0.15 * style.em;
-        let places = [x - offset, x + offset].map(|x| [x, arrow(period).centre()[1]]);
-        places.into_iter().find(|at| overlay.is_free(around(*at, label.extent(style))))
-    };
-    let has_room = |period: [f64; 2]| {
-        overlay.is_free(arrow(period).grown(style.pen())) && beside(period).is_some()
-    };
-    let Some(period) = twins.period(x - area.left, (1.0 - share) * area.height(), &has_room) else {
-        return false;
-    };
-    if let Some(centre) = beside(period) {
-        overlay.label(label, centre);
-    }
-    overlay.reserve(arrow(period));
-    overlay.dimension([x, area.bottom - period[0]], [x, area.bottom - period[1]]);
-    true
+/// The arrow stands on the one needle that never moves, and is as long as the solved spacing.
+fn mark_spacing(overlay: &mut Overlay) {
+    let Overlay { picture, placed, style, .. } = *overlay;
+    let window = &placed.window;
+    let [left, right] = [picture.length, 0.3 * picture.length].map(|far| window.pixel_at(far));
+    let x = window.pivot[0].min(right.max(window.interface - 2.0 * style.em)).max(left);
+    let foot = window.lower_edge(x);
+    let spacing = window.spacing_at(x, foot);
+    let length = spacing * window.scale;
+    let [from, to] = [foot, foot + length].map(|y| placed.pixel(x, y));
+    let label = Label { size: SYMBOL_SIZE, ..Label::new("h") };
+    let [width, height] = label.extent(style);
+    // It keeps below the bracket of the pinned zone, and above the scale bar.
+    let y = (from[1] - 0.5 * length)
+        .min(placed.area.bottom - 4.0 * style.em - 0.5 * height)
+        .max(placed.area.top + 2.4 * style.em + 0.5 * height);
+    let surface = window.pixel_at(picture.length) + picture.field.slope() * (foot + length);
+    let opacity = ramp(window.blend(spacing), [0.7, 0.5]) * ramp(x - surface, [-style.em, 0.0]);
+    overlay.faded(opacity, &|overlay| {
+        let aside = 0.5 * (DIMENSION_WIDTH * style.em + width) + 0.15 * style.em;
+        overlay.label(label, [from[0] + aside, y]);
+        overlay.dimension(from, to);
+    });
 }

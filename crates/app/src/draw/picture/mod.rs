@@ -18,7 +18,7 @@ use crate::{
 use overlay::Overlay;
 use twins::Twins;
 
-/// The picture's place on its canvas.
+/// Where the picture lies on its canvas.
 pub struct PictureArea<'a> {
     pub area: Rect,
     pub window: Window<'a>,
@@ -37,7 +37,7 @@ impl<'a> PictureArea<'a> {
     }
 
     /// From the window's pixels to the canvas's.
-    fn place(&self, x: f64, y: f64) -> Point {
+    fn pixel(&self, x: f64, y: f64) -> Point {
         [self.area.left + x, self.area.bottom - y]
     }
 
@@ -55,39 +55,42 @@ impl<'a> PictureArea<'a> {
 pub fn draw(picture: &Picture, size: Point, style: Style, shapes: &mut Vec<Shape>) {
     let placed = PictureArea::new(picture, size, style);
     let (area, twins) = (placed.area, Twins::new(picture, &placed));
-    let family =
-        if picture.annotation == Annotation::Family { placed.window.family() } else { None };
+    let families = if picture.annotation == Annotation::Family {
+        placed.window.families()
+    } else {
+        Vec::new()
+    };
 
     let start = if picture.mirrored { area.left } else { placed.x_at(0.0) };
     let mut inside =
         vec![Shape::fill(Rect { left: start, ..area }.corners(), style.colour(Ink::Austenite))];
-    let whole = placed.span(picture.depth(), 0.0);
-    inside.extend(match &family {
-        Some(family) => family::paint(family, &twins, whole, style),
-        None if picture.annotation == Annotation::Zones => {
-            zones::paint(picture, &placed, &twins, style)
+    inside.extend(match picture.annotation {
+        Annotation::Family => family::paint(&families, &twins, style),
+        Annotation::Zones => zones::paint(picture, &placed, &twins, style),
+        _ => {
+            let colours = [Ink::Majority, Ink::Minority].map(|ink| style.colour(ink));
+            twins.paint(placed.span(picture.depth(), 0.0), colours)
         }
-        None => twins.paint(whole, [style.colour(Ink::Majority), style.colour(Ink::Minority)]),
     });
 
     let mut overlay = Overlay::new(picture, &placed, style);
     let outside = furniture::outside(&mut overlay);
     furniture::interfaces(&mut overlay);
-    // What comes first has the first choice of place.
+    // A label gives way to those that come before it.
     if picture.annotation == Annotation::Lengths {
         lengths::mark_length(&mut overlay);
     }
     furniture::scale_bar(&mut overlay);
     match picture.annotation {
-        Annotation::Lengths => lengths::mark_the_rest(&mut overlay, &twins),
+        Annotation::Lengths => lengths::mark_the_rest(&mut overlay),
         Annotation::Phases => phases::name(&mut overlay),
         Annotation::Family => {
-            family.iter().for_each(|family| family::count(&mut overlay, family, &twins))
+            families.iter().for_each(|family| family::count(&mut overlay, family, &twins))
         }
-        Annotation::Halvings => halvings::mark(&mut overlay, &twins),
+        Annotation::Halvings => halvings::mark(&mut overlay),
         Annotation::Zones => {
             zones::name(&mut overlay);
-            phases::name_austenite(&mut overlay, &[1.0]);
+            phases::name_austenite(&mut overlay);
         }
         Annotation::None => {}
     }

@@ -1,4 +1,7 @@
-//! Lines and labels over the twins. A label is drawn only where it has room to itself.
+//! Lines and labels over the twins.
+//!
+//! Each label has one position, which follows the picture smoothly. It fades as its room runs out,
+//! since a label that looked for other room would hop.
 
 use super::PictureArea;
 use crate::{
@@ -10,6 +13,8 @@ use crate::{
 /// In ems, across a dimension arrow.
 pub const DIMENSION_WIDTH: f64 = 0.9;
 const LEADING: f64 = 1.2;
+/// In ems. A label has faded away once this much of its padding is taken.
+const LEAST_PADDING: f64 = 0.2;
 
 pub struct Overlay<'a> {
     pub picture: &'a Picture,
@@ -49,8 +54,8 @@ impl<'a> Label<'a> {
         for line in self.words.split('\n') {
             (length, lines) = (length.max(Text::width(line, size)), lines + 1.0);
         }
-        let padding = if self.plate.is_some() { size } else { 0.0 };
-        let [along, across] = [length + 0.6 * padding, LEADING * lines * size + 0.25 * padding];
+        let padding = if self.plate.is_some() { 0.3 * size } else { LEAST_PADDING * style.em };
+        let [along, across] = [length + 2.0 * padding, (LEADING * lines + 0.25) * size];
         if self.turned { [across, along] } else { [along, across] }
     }
 }
@@ -60,8 +65,14 @@ pub fn around([x, y]: Point, [width, height]: Point) -> Rect {
     Rect { left, top, right: left + width, bottom: top + height }
 }
 
-pub fn meet(a: Rect, b: Rect) -> bool {
-    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+/// Negative where they overlap.
+pub fn gap(a: Rect, b: Rect) -> f64 {
+    (a.left - b.right).max(b.left - a.right).max(a.top - b.bottom).max(b.top - a.bottom)
+}
+
+/// From 0 where `value` is `none` to 1 where it is `full`.
+pub fn ramp(value: f64, [none, full]: [f64; 2]) -> f64 {
+    ((value - none) / (full - none)).clamp(0.0, 1.0)
 }
 
 impl<'a> Overlay<'a> {
@@ -74,12 +85,30 @@ impl<'a> Overlay<'a> {
         shapes.extend(self.labels);
     }
 
-    /// Whether it is all in view and clear of everything so far.
-    pub fn is_free(&self, rect: Rect) -> bool {
-        let area = self.placed.area.grown(1e-6);
-        area.contains([rect.left, rect.top])
-            && area.contains([rect.right, rect.bottom])
-            && !self.taken.iter().any(|other| meet(rect, *other))
+    /// Adds what `draw` does, with an opacity.
+    pub fn faded(&mut self, opacity: f64, draw: &dyn Fn(&mut Self)) {
+        if opacity <= 0.0 {
+            return;
+        }
+        let [lines, labels] = [self.lines.len(), self.labels.len()];
+        draw(self);
+        for shape in self.lines[lines..].iter_mut().chain(&mut self.labels[labels..]) {
+            if let Shape::Stroke { colour, .. }
+            | Shape::Fill { colour, .. }
+            | Shape::Text(Text { colour, .. }) = shape
+            {
+                colour.opacity *= opacity;
+            }
+        }
+    }
+
+    /// The opacity of a label there: 1 if it is all in view and clear of everything so far.
+    pub fn room(&self, rect: Rect) -> f64 {
+        let area = self.placed.area;
+        let across = (rect.left - area.left).min(area.right - rect.right);
+        let margin = across.min(rect.top - area.top).min(area.bottom - rect.bottom);
+        let least = self.taken.iter().fold(margin, |least, other| least.min(gap(rect, *other)));
+        ramp(least, [-1.0, -0.7].map(|share| share * LEAST_PADDING * self.style.em))
     }
 
     /// Keeps later labels off it.
@@ -87,15 +116,15 @@ impl<'a> Overlay<'a> {
         self.taken.push(rect);
     }
 
-    /// Tells whether there was room.
-    pub fn label(&mut self, label: Label, centre: Point) -> bool {
+    /// Returns its opacity, for the lines that belong to it.
+    pub fn label(&mut self, label: Label, centre: Point) -> f64 {
         let plate = around(centre, label.extent(self.style));
-        let has_room = self.is_free(plate);
-        if has_room {
-            self.reserve(plate);
-            self.write(label, centre);
-        }
-        has_room
+        let opacity = self.room(plate);
+        self.faded(opacity, &|overlay| {
+            overlay.reserve(plate);
+            overlay.write(label, centre);
+        });
+        opacity
     }
 
     /// The nearest to `x` that a label can be centred.
@@ -104,15 +133,12 @@ impl<'a> Overlay<'a> {
         x.min(area.right - half).max(area.left + half)
     }
 
-    /// Centres a label between two `x`, at the first of these shares of the height that has room.
-    pub fn label_within(&mut self, label: Label, [left, right]: [f64; 2], heights: &[f64]) -> bool {
-        let ([width, height], area) = (label.extent(self.style), self.placed.area);
-        let margin = 0.5 * height + 0.3 * self.style.em;
-        width <= right - left
-            && heights.iter().any(|share| {
-                let y = area.top + (share * area.height()).max(margin).min(area.height() - margin);
-                self.label(label, [0.5 * (left + right), y])
-            })
+    /// Centres a label between two `x`, and fades it as they close in.
+    pub fn label_within(&mut self, label: Label, [left, right]: [f64; 2], y: f64) {
+        let spare = right - left - label.extent(self.style)[0];
+        self.faded(ramp(spare, [-0.4 * self.style.em, 0.0]), &|overlay| {
+            overlay.label(label, [0.5 * (left + right), y]);
+        });
     }
 
     /// Writes a label in room that the caller has already reserved.
@@ -146,13 +172,11 @@ impl<'a> Overlay<'a> {
         self.labels.push(Shape::fill(outline, colour));
     }
 
-    /// Lines with a border, so that they show on both variants. Their width is in pens.
-    pub fn strokes(&mut self, paths: &[&[Point]], width: f64) {
+    /// A line with a border, so that it shows on both variants. Its width is in pens.
+    fn stroke(&mut self, path: &[Point], width: f64) {
         let style = self.style;
         for (ink, pens) in [(Ink::Background, width + 1.4), (Ink::Text, width)] {
-            for path in paths {
-                self.lines.push(Shape::line(path.to_vec(), style.colour(ink), pens * style.pen()));
-            }
+            self.lines.push(Shape::line(path.to_vec(), style.colour(ink), pens * style.pen()));
         }
     }
 
@@ -169,7 +193,7 @@ impl<'a> Overlay<'a> {
         self.lines.push(Shape::Stroke { points, colour, width, dashes: vec![0.4 * style.em; 2] });
     }
 
-    /// A dimension arrow with a bar at each end, and heads where it is long enough for them.
+    /// A dimension arrow with a bar at each end. Its heads shrink away when it is short.
     pub fn dimension(&mut self, from: Point, to: Point) {
         let (em, length) = (self.style.em, (to[0] - from[0]).hypot(to[1] - from[1]));
         let along = [0, 1].map(|axis| (to[axis] - from[axis]) / length.max(1e-9));
@@ -179,16 +203,17 @@ impl<'a> Overlay<'a> {
                 from[1] + ahead * along[1] + aside * along[0],
             ]
         };
-        let (bar, head) = (0.5 * DIMENSION_WIDTH * em, (0.6 * em).min(0.33 * length));
-        let [near_bar, far_bar] = [0.0, length].map(|end| [at(end, -bar), at(end, bar)]);
-        let heads = [(0.1 * em, head), (length - 0.1 * em, length - head)].map(|(tip, base)| {
+        let bar = 0.5 * DIMENSION_WIDTH * em;
+        let head = 0.6 * em * ramp(length, [0.6 * em, 2.0 * em]);
+        let shaft = [-bar, bar, 0.0].map(|aside| at(0.0, aside));
+        let shaft = [shaft, [0.0, -bar, bar].map(|aside| at(length, aside))];
+        let heads = [(0.0, 1.0), (length, -1.0)].map(|(end, inwards)| {
+            let [tip, base] = [0.15, 1.0].map(|share| end + inwards * share * head);
             [at(tip, 0.0), at(base, -0.3 * head), at(base, 0.3 * head), at(tip, 0.0)]
         });
-        let paths: [&[Point]; 5] = [&[from, to], &near_bar, &far_bar, &heads[0], &heads[1]];
-        if length < 1.3 * em {
-            return self.strokes(&paths[..3], 0.8);
-        }
-        self.strokes(&paths, 0.9);
+        // One path for the whole arrow, since each costs calls to the browser.
+        let (near, far) = (shaft[0].iter().chain(&heads[0]), heads[1].iter().chain(&shaft[1]));
+        self.stroke(&near.chain(far).copied().collect::<Vec<_>>(), 0.9);
         let polygons = heads.map(Vec::from).into();
         self.lines.push(Shape::Fill { polygons, colour: self.style.colour(Ink::Text) });
     }

@@ -4,7 +4,7 @@ use super::PictureArea;
 use crate::{
     draw::{Colour, Rect, Shape},
     page::Point,
-    twins::{Column, Family, Needle, Picture, cut, outline},
+    twins::{Column, Family, Needle, Picture, outline},
 };
 
 pub struct Twins<'a> {
@@ -18,33 +18,6 @@ impl<'a> Twins<'a> {
     pub fn new(picture: &'a Picture, placed: &'a PictureArea<'a>) -> Self {
         let columns = placed.window.columns();
         Self { picture, placed, needles: placed.window.needles(&columns), columns }
-    }
-
-    /// The drawn period on the line at `x` that best shows the spacing there, near the height `y`
-    /// and with room. It runs from the lower edge of one needle to that of the next. All are
-    /// in the window's pixels.
-    pub fn period(&self, x: f64, y: f64, has_room: &dyn Fn([f64; 2]) -> bool) -> Option<[f64; 2]> {
-        let (window, edges) = (&self.placed.window, cut(&self.needles, x));
-        let (mut best, mut least) = (None, f64::INFINITY);
-        for pair in edges.windows(2) {
-            let ([low, high], [next, _]) = (pair[0], pair[1]);
-            let is_twinned = window.distance_at(x)
-                + self.picture.field.slope() * next / window.scale
-                <= self.picture.depth();
-            if !is_twinned {
-                continue;
-            }
-            let spacing = window.spacing_at(x, low);
-            let wrong_size = ((next - low) / (spacing * window.scale) - 1.0).abs();
-            let wrong_share =
-                ((high - low) / (next - low) / (1.0 - self.picture.lambda) - 1.0).abs();
-            let off_centre = (0.5 * (low + next) - y).abs() / self.placed.area.height();
-            let cost = wrong_size + 0.5 * wrong_share + off_centre;
-            if cost < least && window.blend(spacing) < 0.5 && has_room([low, next]) {
-                (best, least) = (Some([low, next]), cost);
-            }
-        }
-        best
     }
 
     /// The part between two `x` of the canvas, with the majority and the minority variant in
@@ -67,18 +40,23 @@ impl<'a> Twins<'a> {
         vec![Shape::Clip { outline: Rect { left, right, ..area }.corners(), shapes }]
     }
 
-    /// One family, to lie over the rest.
-    pub fn paint_family(&self, family: &Family, [majority, minority]: [Colour; 2]) -> Vec<Shape> {
+    /// The whole domain, with the families' stripes in a colour of their own.
+    pub fn paint_families(
+        &self,
+        families: &[Family],
+        stripe: Colour,
+        rest: [Colour; 2],
+    ) -> Vec<Shape> {
         let [left, right] = [self.columns[0].x, self.placed.window.interface];
-        let corner = |x: f64, side: usize| self.placed.place(x, family.bounds(x)[side]);
-        let band = vec![corner(left, 0), corner(right, 0), corner(right, 1), corner(left, 1)];
-        let polygons =
-            family.members(&self.needles).iter().map(|needle| self.polygon(needle)).collect();
-        self.within_domain(vec![
-            Shape::fill(band.clone(), majority),
-            Shape::Fill { polygons, colour: minority },
-            Shape::Clip { outline: band, shapes: self.blending(majority, minority) },
-        ])
+        let band = |family: &Family| {
+            let corners = [(left, 0), (right, 0), (right, 1), (left, 1)];
+            let corners = corners.map(|(x, side)| self.placed.pixel(x, family.bounds(x)[side]));
+            Shape::fill(corners.into(), stripe.faded(family.opacity))
+        };
+        let mut shapes = self.paint(self.placed.span(self.picture.depth(), 0.0), rest);
+        // A band lies on the majority variant, and the needles that are painted over it split it.
+        shapes.splice(1..1, self.within_domain(families.iter().map(band).collect()));
+        shapes
     }
 
     fn within_domain(&self, shapes: Vec<Shape>) -> Vec<Shape> {
@@ -109,7 +87,7 @@ impl<'a> Twins<'a> {
     fn polygon(&self, needle: &Needle) -> Vec<Point> {
         let mut points = outline(needle);
         for point in &mut points {
-            *point = self.placed.place(point[0], point[1]);
+            *point = self.placed.pixel(point[0], point[1]);
         }
         points
     }
@@ -132,6 +110,7 @@ impl<'a> Twins<'a> {
             }
             if let Some(first) = stops.iter().position(|stop| stop[1] > 0.0) {
                 stops.drain(..first.saturating_sub(1));
+                drop_level_stops(&mut stops);
                 let area = Rect {
                     left: stops[0][0],
                     top: area.bottom - high,
@@ -142,5 +121,15 @@ impl<'a> Twins<'a> {
             }
         }
         shapes
+    }
+}
+
+/// Each stop of a gradient costs a call to the browser, and those within a level run add nothing.
+fn drop_level_stops(stops: &mut Vec<Point>) {
+    let is_level = |run: &[Point]| run[0][1] == run[1][1] && run[1][1] == run[2][1];
+    for i in (2..stops.len()).rev() {
+        if is_level(&stops[i - 2..=i]) {
+            stops.remove(i - 1);
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     PictureArea,
-    overlay::{Label, Overlay},
+    overlay::{Label, Overlay, ramp},
     twins::Twins,
 };
 use crate::{
@@ -65,7 +65,6 @@ pub fn paint(picture: &Picture, placed: &PictureArea, twins: &Twins, style: Styl
 /// A bar over each zone bears its name.
 pub fn name(overlay: &mut Overlay) {
     let Overlay { picture, placed, style, .. } = *overlay;
-    let mut narrow = Vec::new();
     for (i, Zone { span: [left, right], name, ink }) in
         zones(picture, placed).into_iter().enumerate()
     {
@@ -76,17 +75,14 @@ pub fn name(overlay: &mut Overlay) {
         if i > 0 {
             overlay.divider(right);
         }
-        if width > right - left || !overlay.label(Label { plate: None, ..label }, bar.centre()) {
-            narrow.push((label, bar));
-        }
-    }
-    // A narrow zone's name hangs from its bar, and reaches into its neighbours.
-    for (label, bar) in narrow {
-        let x = overlay.kept_in_view(label, bar.centre()[0]);
-        for row in [1.01, 2.02] {
-            if overlay.label(label, [x, bar.centre()[1] + row * bar.height()]) {
-                break;
-            }
-        }
+        // A name wider than its zone juts out towards the austenite. The pinned zone has none beside
+        // it, so its name slides down to hang from the bar.
+        let ([x, y], spare) = (bar.centre(), right - left - width);
+        let [x, y] = match (ink, i) {
+            (Ink::Friction, _) => [x, y + height * ramp(spare, [2.0 * style.em, 0.0])],
+            (_, 0) => [x - 0.5 * spare.min(0.0), y],
+            _ => [x + 0.5 * spare.min(0.0), y],
+        };
+        overlay.label(label, [overlay.kept_in_view(label, x), y]);
     }
 }

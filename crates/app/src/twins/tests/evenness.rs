@@ -93,13 +93,11 @@ fn a_spacing_that_rises_and_falls_keeps_its_count_and_fraction() {
         let mut picture = at_full_length(Field::Sampled(points.collect()));
         // Half the cases understate the largest spacing.
         picture.coarsest *= if case % 2 == 0 { 1.0 } else { rng.f64() };
-        let (window, needles) = (Window::new(&picture, SIZE), needles(&picture));
-        for x in (0..95).map(|i| 7.0 * f64::from(i) + 0.3) {
-            let (cut, expected) =
-                (cut(&needles, x), SIZE[1] / window.scale / window.spacing_at(x, 0.0));
-            let drawn = in_view(&needles, x, SIZE[1]).len() as f64;
-            assert!((drawn - expected).abs() <= 1.0, "{case} at {x}: {drawn} for {expected}");
-            assert!((covered(&cut) - 0.3).abs() < 1e-9, "{case} at {x}: {}", covered(&cut));
+        let lines: Vec<f64> = (0..95).map(|i| 7.0 * f64::from(i) + 0.3).collect();
+        for (drawn, covered, wanted) in over_a_period(&picture, &lines) {
+            // Between two columns the count is taken as linear, which it is to a thousandth.
+            assert!((drawn - wanted).abs() <= 1.0 + 1e-3 * wanted, "{case}: {drawn} for {wanted}");
+            assert!((covered - 0.3).abs() < 1e-9, "{case}: {covered}");
         }
     }
 }
