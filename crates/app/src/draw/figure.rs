@@ -53,18 +53,17 @@ fn wrapped(text: &str, width: f64, em: f64) -> Vec<String> {
 }
 
 /// Left, top, right and bottom, as shares of the figure. They follow the page's layouts.
-fn cells(panels: usize) -> &'static [[f64; 4]] {
-    match panels {
-        1 => &[[0.0, 0.0, 1.0, 1.0]],
-        2 => &[[0.0, 0.0, 0.5, 1.0], [0.5, 0.0, 1.0, 1.0]],
-        3 => &[[0.0, 0.0, 0.6, 0.55], [0.0, 0.55, 0.6, 1.0], [0.6, 0.0, 1.0, 1.0]],
-        _ => &[
-            [0.0, 0.0, 0.5, 0.5],
-            [0.5, 0.0, 1.0, 0.5],
-            [0.0, 0.5, 0.5, 1.0],
-            [0.5, 0.5, 1.0, 1.0],
-        ],
+fn cells(panels: usize) -> Vec<[f64; 4]> {
+    if panels == 3 {
+        return vec![[0.0, 0.0, 0.6, 0.55], [0.0, 0.55, 0.6, 1.0], [0.6, 0.0, 1.0, 1.0]];
     }
+    let columns = (panels as f64).sqrt().ceil();
+    let rows = (panels as f64 / columns).ceil();
+    let cell = |index: usize| {
+        let (column, row) = (index as f64 % columns, (index as f64 / columns).floor());
+        [column / columns, row / rows, (column + 1.0) / columns, (row + 1.0) / rows]
+    };
+    (0..panels).map(cell).collect()
 }
 
 /// A panel under its title and legend.
@@ -92,4 +91,28 @@ pub fn titled(panel: &Panel, size: Point, style: Style) -> Scene {
         shapes: super::panel(panel, [size[0], size[1] - top], style).shapes,
     });
     Scene { size, shapes }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::cells;
+
+    #[test]
+    fn any_number_of_panels_each_get_a_cell_of_their_own() {
+        for count in 0..=12 {
+            let cells = cells(count);
+            assert_eq!(cells.len(), count);
+            for (index, [left, top, right, bottom]) in cells.iter().enumerate() {
+                assert!(0.0 <= *left && left < right && *right <= 1.0);
+                assert!(0.0 <= *top && top < bottom && *bottom <= 1.0);
+                let is_apart = |other: &[f64; 4]| {
+                    other[2] <= *left
+                        || *right <= other[0]
+                        || other[3] <= *top
+                        || *bottom <= other[1]
+                };
+                assert!(cells[..index].iter().all(is_apart), "{cells:?}");
+            }
+        }
+    }
 }
