@@ -1,7 +1,10 @@
 //! Times the solver natively, against one plain tridiagonal solve. Run it with `./dev bench`.
 
 use std::{hint::black_box, time::Instant};
-use twin_branching_solver::{Dissipation, Error, Evolution, Model};
+use twin_branching_solver::{
+    Dissipation, Elasticity, Error, Evolution, Model, NeedleDescent, Needles, Stiffness,
+    StrainField,
+};
 
 const PRESETS: [(f64, f64); 6] =
     [(1e-2, 0.105), (1e-3, 0.0105), (1e-4, 0.00105), (1e-2, 0.21), (1e-3, 0.21), (1e-4, 0.21)];
@@ -57,6 +60,35 @@ fn replay(model: Model, law: Dissipation) -> Result<(), Error> {
     Ok(())
 }
 
+/// The paper's interface with three generations, as in tests/bench/field.py.
+fn elasticity(yardstick: f64) -> Result<(), Error> {
+    let (m, n) = ([-0.6345091, 0.2606528, -0.7276388], [-0.2281579, 0.6884562, -0.6884562]);
+    let (a, stiffness) = ([0.0056179, 0.1831849, 0.1786076], Stiffness::isotropic(70e3, 0.3)?);
+    let new = || Elasticity::new(0.6992191, m, n, a, black_box(stiffness));
+    let (cualni, needles) = (new()?, Needles::new(0.174, &[0.6, 0.2, 0.06])?);
+    let report = |name: &str, taken: f64| {
+        println!("{name}: {:.2} ms, {:.0} yardsticks", taken / 1e3, taken / yardstick);
+    };
+    report("A and Γ", time(|| black_box(new()).map(drop))?);
+    report("the needles' energy", time(|| black_box(cualni.energy(&needles)).map(drop))?);
+    let descend = || {
+        let mut descent = NeedleDescent::new(cualni, 0.0087, Needles::new(0.174, &[])?)?;
+        while !descent.step() {}
+        Ok(())
+    };
+    report("the descent to four generations", time(descend)?);
+    for grid in [[320, 64], [1024, 256], [1024, 1024]] {
+        let fill = || {
+            let mut field = StrainField::new(&new()?, &needles, 1.0, grid)?;
+            while !field.step() {}
+            black_box(field.density());
+            Ok(())
+        };
+        report(&format!("the strain field on {} × {}", grid[0], grid[1]), time(fill)?);
+    }
+    Ok(())
+}
+
 fn main() -> Result<(), Error> {
     let yardstick = time(tridiagonal)?;
     println!("yardstick: {yardstick:.2} µs");
@@ -86,5 +118,5 @@ fn main() -> Result<(), Error> {
             steps? / base
         );
     }
-    Ok(())
+    elasticity(yardstick)
 }
