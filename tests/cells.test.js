@@ -122,7 +122,7 @@ test("a click on a pole chooses its row", async () => {
     ...image,
     data: image.data.map((byte, i) => ((i / 4) % image.width < 0.45 * image.width ? 0 : byte)),
   };
-  const pole = extent(right, INK.blue);
+  const pole = extent(right, INK.model);
   await page.click("#interface-1");
   await page.run(() => document.getElementById("canvas-2").scrollIntoView({ block: "center" }));
   await page.point(

@@ -91,11 +91,11 @@ test("a history beyond the limit loses old loops, and says so", async () => {
 });
 
 test("the profile is drawn to scale, with its pinned zone shaded", async () => {
-  const whole = extent(await page.pixels("#canvas-1"), INK.blue);
+  const whole = extent(await page.pixels("#canvas-1"), INK.growth);
   await page.type(field("L"), "0.8");
   const image = await page.pixels("#canvas-1");
   const [curve, x] = [
-    extent(image, INK.orange),
+    extent(image, INK.shrinkage),
     (pixel) => (pixel - whole.left) / (whole.right - whole.left),
   ];
   assertNear(x(curve.right), 0.8, 0.01);
@@ -126,7 +126,7 @@ test("the loop shows both branches apart, for every quantity", async () => {
   })) {
     await page.click(`[data-choice=plot] [value=${name}]`);
     const image = await page.pixels("#canvas-2");
-    assert.ok(extent(image, INK.blue).count > 300 && extent(image, INK.orange).count > 300, name);
+    assert.ok(extent(image, INK.growth).count > 300 && extent(image, INK.shrinkage).count > 300, name);
     const shown = (await page.attribute("#canvas-2", "aria-label")).match(/Now .* = (.*) at L = 0.300/)[1];
     assertNear(numberIn(shown), value, 0.01, name);
   }
@@ -157,7 +157,7 @@ test("Play runs a cycle on still axes, and Pause, Step and Repeat work", async (
 
 test("pointing at a curve reads it", async () => {
   const image = await page.pixels("#canvas-1");
-  const { left, top } = extent(image, INK.blue);
+  const { left, top } = extent(image, INK.growth);
   await page.point("#canvas-1", (left + 6) / image.width, (top + 2) / image.height);
   assert.match(await page.text("#tooltip"), /^now: x = 0\.00\d+\sLmax, h = 0\.0987/);
   await page.point("#readouts", 0.5);

@@ -38,7 +38,7 @@ async function drawSvg({ bytes }) {
 
 test("each panel, and all together, are the same picture as PNG and as SVG", async () => {
   await page.click(action("export"));
-  for (const [index, ink] of [INK.minority, INK.blue, INK.blue, INK.majority].entries()) {
+  for (const [index, ink] of [INK.minority, INK.growth, INK.growth, INK.majority].entries()) {
     const [png, svg] = [PNG.sync.read((await save("png", index)).bytes), await save("svg", index)];
     assert.equal(png.width, index < 3 ? 1920 : 2560);
     assertNear(extent(await drawSvg(svg), ink).count, extent(png, ink).count, 0.05);

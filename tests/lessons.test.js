@@ -26,7 +26,7 @@ async function dragBy(selector, x, y) {
 
 test("one variant opens a gap, and at the right fraction a sawtooth is left that shrinks with h", async () => {
   await page.open("view=lattice");
-  const gap = async () => extent(await page.pixels("#canvas-0"), INK.orange).count;
+  const gap = async () => extent(await page.pixels("#canvas-0"), INK.misfit).count;
   const alone = await gap();
   assert.match(await said(0), /8 times its true size/);
   await page.click("#transport [data-link]");
@@ -139,14 +139,14 @@ test("the loop, and not the spike at small L, fills the force's axes", async () 
       ),
     ),
   };
-  assert.ok(extent(middle, INK.orange, 30).top - extent(middle, INK.blue, 30).top > 0.3 * image.height);
+  assert.ok(extent(middle, INK.shrinkage, 30).top - extent(middle, INK.growth, 30).top > 0.3 * image.height);
 });
 
 test("a slide's plot keeps the answer back until it is asked for", async () => {
   await page.open("step=growth");
   assert.doesNotMatch(await said(2), /no loop/);
-  assert.equal(extent(await page.pixels("#canvas-2"), INK.orange, 20).count, 0);
+  assert.equal(extent(await page.pixels("#canvas-2"), INK.shrinkage, 20).count, 0);
   await page.press(Key.PAGE_DOWN);
   assert.match(await said(2), /no loop/);
-  assert.ok(extent(await page.pixels("#canvas-2"), INK.orange, 20).count > 200);
+  assert.ok(extent(await page.pixels("#canvas-2"), INK.shrinkage, 20).count > 200);
 });

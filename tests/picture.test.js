@@ -22,7 +22,7 @@ const needlesIn = (shares) => shares.filter((share, y) => share > 0.08 && !(shar
 
 test("it shares the profile’s x axis, and has the solved spacing and fraction", async () => {
   await page.open("gamma=3e-4&r=0&marks=none");
-  const [picture, curve] = [await page.pixels(PICTURE), extent(await page.pixels("#canvas-1"), INK.blue)];
+  const [picture, curve] = [await page.pixels(PICTURE), extent(await page.pixels("#canvas-1"), INK.growth)];
   const twins = extent(picture, INK.majority);
   assert.ok(Math.abs(twins.left - curve.left) <= 3 && Math.abs(twins.right - curve.right) <= 4);
   const { x, h } = await page.call("solveStatic", { gamma: 3e-4, Gamma: 0.35 });

@@ -60,14 +60,14 @@ test("the theme changes the page and its plots together", async () => {
 });
 
 test("a ghost keeps the curves, with their parameters", async () => {
-  const kept = extent(await page.pixels("#canvas-1"), INK.blue);
+  const kept = extent(await page.pixels("#canvas-1"), INK.growth);
   await page.click("#ghost");
   await page.type(field("gamma"), "3e-4");
-  const ghost = extent(await page.pixels("#canvas-1"), INK.purple);
+  const ghost = extent(await page.pixels("#canvas-1"), INK.ghost);
   assert.ok(Math.abs(ghost.right - kept.right) <= 2 && ghost.count > 400);
   assert.match(await page.text("#legend-1"), /ghost: γ̄ = 1e-3, Γ̄ = 0.35, r̄ = 0.0105/);
   await page.click("#ghost");
-  assert.ok(extent(await page.pixels("#canvas-1"), INK.purple).count < 50);
+  assert.ok(extent(await page.pixels("#canvas-1"), INK.ghost).count < 50);
 });
 
 test("undo and redo go through values, presets and views", async () => {

@@ -1,15 +1,16 @@
 // Reads what has been drawn.
 
-/** The light theme's colours. */
-export const INK = {
-  blue: [0x00, 0x72, 0xb2],
-  orange: [0xd5, 0x5e, 0x00],
-  purple: [0xa8, 0x47, 0x7f],
-  pinned: [0xe2, 0xe4, 0xe7],
-  majority: [0xf7, 0xd4, 0x88],
-  minority: [0x1f, 0x4b, 0x73],
-  austenite: [0xdd, 0xe3, 0xea],
-};
+import { readFileSync } from "node:fs";
+
+const STYLES = readFileSync(new URL("../../web/base.css", import.meta.url), "utf8");
+
+/** The light theme's colours by their CSS names, and the tint of a pinned zone. */
+export const INK = Object.fromEntries(
+  [...STYLES.matchAll(/--([a-z]+): #([\da-f]{6})/g)]
+    .reverse()
+    .map(([, name, hex]) => [name, [...Buffer.from(hex, "hex")]]),
+);
+INK.pinned = INK.friction.map((channel) => Math.round(255 - 0.17 * (255 - channel)));
 
 export const colourAt = ({ data, width }, x, y) => [
   ...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3),
