@@ -81,8 +81,20 @@ fn the_descent_finds_the_best_patterns_and_the_model_is_close_to_them() {
             let model = ClosedForm::new(gamma, elasticity.misfit_factor() / modulus, 1.0).unwrap();
             assert_within(model.energy().total() * modulus, number(best, "modelTotal"), 1e-3);
             assert_within(model.energy().total() * modulus, descent.total(), 0.04);
-            assert_within(model.h0(), descent.needles().spacing(), 0.1);
+            assert_within(model.h0(), descent.needles().spacing(), 0.07);
         }
+    }
+}
+
+#[test]
+fn the_papers_constants_give_less_energy_and_coarser_twins() {
+    let (row, elasticity) = elastic::cases().remove(0);
+    for best in row["best"].as_array().unwrap() {
+        let gamma = number(best, "gamma") * elasticity.branching_modulus();
+        let (descent, _) = relaxed(elasticity, gamma, Needles::new(0.174, &[]).unwrap());
+        let model = ClosedForm::new(gamma / 8.7, 3.0 / 8.7, 1.0).unwrap();
+        assert!((0.535..0.645).contains(&(8.7 * model.energy().total() / descent.total())));
+        assert!((1.405..1.755).contains(&(model.h0() / descent.needles().spacing())));
     }
 }
 
