@@ -1,6 +1,6 @@
 //! The twin-branching page. Data flows one way:
 //!
-//! input → `state` → `solve` → `views` → `page` → `draw` → canvas, or `export`.
+//! event → `model` → `state` → `solve` → `views` → `page` → `draw` → canvas, or `export`.
 //!
 //! Only `browser` touches the DOM; the rest is plain Rust with native tests.
 
@@ -12,6 +12,7 @@ mod glossary;
 mod html;
 mod import;
 mod lecture;
+mod model;
 mod number;
 mod page;
 mod presenter;

@@ -74,6 +74,10 @@ impl Presenter {
         true
     }
 
+    pub fn has_finished(&self, wanted: &Settings) -> bool {
+        self.finished.as_ref() == Some(wanted)
+    }
+
     pub fn complete(&mut self, wanted: &Settings) {
         while !self.advance(wanted, &|| false) {}
     }

@@ -2,6 +2,7 @@
 //!
 //! Each string that crosses to JavaScript is decoded and parsed, so styles are set only when they change.
 
+use super::dom;
 use crate::{
     draw::{Align, Colour, FONT, SUBSCRIPT, Scene, Shape, Text},
     format::{Run, runs},
@@ -32,8 +33,25 @@ extern "C" {
     fn trace(context: &CanvasRenderingContext2d, coordinates: &[f64]);
 }
 
-pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     canvas.get_context("2d").ok()??.dyn_into().ok()
+}
+
+/// One that is read back rather than shown.
+pub fn unseen() -> HtmlCanvasElement {
+    let canvas: HtmlCanvasElement =
+        dom::document().create_element("canvas").unwrap_throw().unchecked_into();
+    let options = js_sys::Object::new();
+    dom::set(&options, "willReadFrequently", &true.into());
+    canvas.get_context_with_context_options("2d", &options).ok();
+    canvas
+}
+
+/// As RGBA bytes.
+pub fn pixels(scene: &Scene) -> Option<Vec<u8>> {
+    let canvas = unseen();
+    paint(&canvas, scene, 1.0, 0.0)?;
+    Some(context(&canvas)?.get_image_data(0.0, 0.0, scene.size[0], scene.size[1]).ok()?.data().0)
 }
 
 /// No text, not even a subscript, is set smaller than `least_text`.

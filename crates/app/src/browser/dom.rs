@@ -1,6 +1,6 @@
 //! Small helpers over web-sys. The setters leave alone what is already right, to spare the layout.
 
-use js_sys::{Array, Function, Reflect};
+use js_sys::{Array, Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlInputElement,
@@ -42,10 +42,6 @@ pub fn having(attribute: &str) -> impl Iterator<Item = (Element, String)> {
 
 pub fn target(event: &Event) -> Option<Element> {
     event.target()?.dyn_into().ok()
-}
-
-pub fn index_of(element: &Element) -> usize {
-    element.get_attribute("data-index").and_then(|index| index.parse().ok()).unwrap_or(0)
 }
 
 pub fn set_text(element: &Element, text: &str) {
@@ -133,18 +129,21 @@ pub fn attempt(object: &JsValue, method: &str, arguments: &[JsValue], done: fn(b
     else {
         return done(false);
     };
-    let [kept, broken] = [true, false].map(|worked| Closure::once_into_js(move || done(worked)));
-    if let Ok(then) = get(&promise, "then").dyn_into::<Function>() {
-        then.call2(&promise, &kept, &broken).ok();
+    when_settled(promise.unchecked_ref(), move |outcome| done(outcome.is_some()));
+}
+
+/// Calls `act` with what the promise gives, or with nothing if it fails.
+pub fn when_settled(promise: &Promise, act: impl FnOnce(Option<JsValue>) + 'static) {
+    let settle = Closure::once_into_js(move |outcome: JsValue| {
+        act(Some(outcome).filter(|value| !value.is_instance_of::<js_sys::Error>()))
+    });
+    if let Ok(then) = get(promise, "then").dyn_into::<Function>() {
+        then.call2(promise, &settle, &settle).ok();
     }
 }
 
 pub fn media(query: &str) -> Option<MediaQueryList> {
     window().match_media(query).ok().flatten()
-}
-
-pub fn media_matches(query: &str) -> bool {
-    media(query).is_some_and(|list| list.matches())
 }
 
 /// In milliseconds.

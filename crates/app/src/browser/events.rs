@@ -1,94 +1,125 @@
-//! Routes events by the attributes of their targets, so that markup can be replaced freely.
+//! Turns events into messages. They are heard on the document, so markup can be replaced freely.
 
-use super::{App, dom, keys, tips, with_app};
-use crate::state::{Action, LecturePosition, Param};
+use super::{APP, dom, files, keys, pointer, tips, with_app};
+use crate::model::{Control, Location, Message, PointerEvent, Preferences};
 use wasm_bindgen::prelude::*;
-use web_sys::{AddEventListenerOptions, Element, Event, EventTarget, HtmlElement};
+use web_sys::{AddEventListenerOptions, ClipboardEvent, Element, Event, EventTarget, HtmlElement};
 
-pub const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
+const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
+const REDUCES_MOTION: &str = "(prefers-reduced-motion: reduce)";
 
-/// Tells whether the page may need drawing again.
-type Handler = fn(&mut App, &Event) -> Option<()>;
+#[wasm_bindgen]
+extern "C" {
+    /// In web/boot.js.
+    #[wasm_bindgen(js_namespace = twinBranchingBoot, js_name = reportCrash)]
+    fn report_crash();
+}
+
+impl Control for Element {
+    fn attribute(&self, name: &str) -> Option<String> {
+        self.get_attribute(name)
+    }
+
+    fn value(&self) -> String {
+        dom::value(self)
+    }
+}
+
+pub fn location() -> Location {
+    let state = dom::window().history().and_then(|history| history.state());
+    Location {
+        url: dom::window().location().href().unwrap_or_default(),
+        state: state.ok().and_then(|state| state.as_string()),
+    }
+}
+
+pub fn preferences() -> Preferences {
+    let holds = |query| dom::media(query).is_some_and(|list| list.matches());
+    Preferences { is_dark: holds(PREFERS_DARK), reduces_motion: holds(REDUCES_MOTION) }
+}
+
+fn on(target: &EventTarget, names: &str, translate: fn(&Event) -> Option<Message<'static>>) {
+    react(target, names, move |event| {
+        translate(event).and_then(|message| with_app(|app| app.send(message, Some(event))));
+    });
+}
+
+/// For what concerns the DOM alone.
+fn react(target: &EventTarget, names: &str, act: impl Fn(&Event) + Clone + 'static) {
+    for name in names.split(' ') {
+        let act = act.clone();
+        dom::listen(target, name, Box::new(move |event| act(&event)));
+    }
+}
 
 pub fn listen() {
-    let on = |target: &EventTarget, names: &str, handler: Handler| {
-        for name in names.split(' ') {
-            let is_part_of_drag = matches!(name, "input" | "pointermove");
-            let respond = move |event| {
-                with_app(|app| {
-                    handler(app, &event)?;
-                    app.arrangement.take_if(|_| !is_part_of_drag);
-                    app.request_frame();
-                    Some(())
-                });
-            };
-            dom::listen(target, name, Box::new(respond));
-        }
-    };
     let (window, document, page) = (dom::window(), dom::document(), dom::by_id("page"));
-    on(&document, "input", App::input);
-    on(&document, "change", App::change);
-    on(&document, "click", App::click);
-    on(&document, "focusout", |app, _| app.fields.stop_typing());
-    on(&document, "keydown", |app, event| app.key(event.dyn_ref()?));
-    on(&document, "fullscreenchange", |app, _| app.follow_fullscreen());
-    on(&document, "pointerdown", |app, event| {
-        app.is_focus_incidental = true;
-        keys::close_menus(dom::closest(event, "details").as_ref());
-        None
+    on(&document, "input", |event| Message::of_input(&dom::target(event)?));
+    on(&document, "change", change);
+    on(&document, "click", click);
+    on(&document, "focusout", |event| {
+        dom::closest(event, "[data-field]").map(|_| Message::LeaveField)
     });
-    on(&document, "pointerover pointerdown focusin", |_, event| {
-        tips::follow_term(event);
-        None
+    on(&document, "keydown", |event| keys::message(event.dyn_ref()?));
+    on(&document, "paste", |event| paste(event.dyn_ref()?));
+    on(&document, "cancel", |event| {
+        dom::target(event)?.matches("dialog").ok()?.then_some(Message::DialogClosed)
     });
-    on(&document, "scroll", |app, _| {
-        (app.pointer.hover.take().is_some() || !app.stage.out_of_sight.is_empty()).then_some(())
+    on(&document, "fullscreenchange", |_| {
+        dom::document().fullscreen_element().is_none().then_some(Message::LeftFullscreen)
     });
-    on(&document, "dragover drop", |app, event| app.take_drop(event.dyn_ref()?));
-    on(&document, "paste", |app, event| app.paste(event.dyn_ref()?));
-    on(&page, "click", |app, event| app.click_pole(event.dyn_ref()?));
-    on(&document, "contextrestored", |app, _| {
-        app.stage.forget_paint();
-        Some(())
+    on(&document, "scroll", |_| {
+        tips::has_reading().then_some(Message::Pointer(PointerEvent::Away))
     });
-    on(&page, "pointerdown", |app, event| app.press(event.dyn_ref()?));
-    on(&page, "pointermove", |app, event| app.move_pointer(event.dyn_ref()?));
-    on(&page, "pointerup", |app, event| app.release(event.dyn_ref()?));
-    on(&page, "pointercancel", |app, _| app.cancel());
-    on(&page, "pointerout", |app, event| app.leave(event.dyn_ref()?));
-    on(&page, "wheel", |app, event| app.wheel(event.dyn_ref()?));
-    // A phone drops the canvases of a page that was put away, and may not say so.
-    on(&window, "resize pageshow visibilitychange", |app, _| {
-        app.stage.forget_sizes();
-        Some(())
+    on(&page, "pointerdown pointermove pointerup pointercancel pointerout click wheel", |event| {
+        pointer::describe(event).map(Message::Pointer)
     });
-    on(&window, "hashchange", |app, _| {
-        app.open_address();
-        Some(())
-    });
-    on(&window, "beforeprint", |app, _| app.prepare_print());
-    on(&window, "afterprint", |app, _| app.finish_print());
-    if let Some(list) = dom::media(PREFERS_DARK) {
-        on(&list, "change", |app, _| {
-            app.prefers_dark = dom::media_matches(PREFERS_DARK);
-            Some(())
-        });
+    on(&window, "hashchange", |_| Some(Message::Navigated(location())));
+    // A tab that was put to sleep has missed what the others wrote.
+    on(&window, "storage pageshow visibilitychange", |_| Some(Message::StorageChanged));
+    on(&window, "beforeunload", |_| Some(Message::Leaving));
+    for list in [PREFERS_DARK, REDUCES_MOTION].into_iter().filter_map(dom::media) {
+        on(&list, "change", |_| Some(Message::Preferences(preferences())));
     }
+    // No frame comes between these and the printing.
+    react(&window, "beforeprint afterprint", |event| {
+        let message =
+            if event.type_() == "beforeprint" { Message::BeforePrint } else { Message::AfterPrint };
+        with_app(|app| {
+            app.send(message, None);
+            app.render();
+        });
+    });
+
+    react(&document, "dragover drop", |event| _ = event.dyn_ref().and_then(files::take_drop));
+    react(&document, "pointerdown", |event| {
+        keys::IS_FOCUS_INCIDENTAL.set(true);
+        keys::close_menus(dom::closest(event, "details").as_ref());
+    });
+    react(&document, "pointerover pointerdown focusin", tips::follow_term);
+    react(&document, "pointercancel", |_| _ = tips::hide_term());
+    // A phone drops the canvases of a page that was put away, and may not say so.
+    react(&window, "resize pageshow visibilitychange contextrestored", |_| repaint());
     watch_pixel_ratio();
+    // An exception leaves the app borrowed, and so deaf to every later event.
+    react(&window, "error", |_| {
+        dom::after(0.0, || _ = APP.with(|app| app.try_borrow_mut().is_err().then(report_crash)))
+    });
+}
+
+fn repaint() {
+    with_app(|app| {
+        app.canvases.has_old_sizes = true;
+        app.canvases.forget_paint();
+        app.request_frame();
+    });
 }
 
 /// Moving the window to a projector can change the ratio and nothing else.
-fn watch_pixel_ratio() {
-    let Some(list) =
-        dom::media(&format!("(resolution: {}dppx)", dom::window().device_pixel_ratio()))
-    else {
-        return;
-    };
+fn watch_pixel_ratio() -> Option<()> {
+    let list = dom::media(&format!("(resolution: {}dppx)", dom::window().device_pixel_ratio()))?;
     let callback = Closure::once_into_js(|| {
-        with_app(|app| {
-            app.stage.forget_sizes();
-            app.request_frame();
-        });
+        repaint();
         watch_pixel_ratio();
     });
     let options = AddEventListenerOptions::new();
@@ -98,103 +129,34 @@ fn watch_pixel_ratio() {
         callback.unchecked_ref(),
         &options,
     )
-    .unwrap_throw();
+    .ok()
 }
 
-fn param_in(element: &Element, attribute: &str) -> Option<Param> {
-    Param::named(&element.get_attribute(attribute)?)
+fn change(event: &Event) -> Option<Message<'static>> {
+    let element = dom::target(event)?;
+    files::take_chosen(&element);
+    Message::of_change(&element)
 }
 
-impl App {
-    fn input(&mut self, event: &Event) -> Option<()> {
-        let element = dom::target(event)?;
-        if element.has_attribute("data-field") {
-            self.fields.start_typing(element);
-            return None;
-        }
-        if element.has_attribute("data-edit") {
-            self.type_in_step(&element, false);
-        }
-        let param = param_in(&element, "data-param")?;
-        if self.pointer.is_scrolling && event.is_trusted() {
-            return Some(());
-        }
-        let (value, gesture) = (
-            param.spec().range.value_at(dom::value(&element).parse().ok()?),
-            Some(param.spec().key),
-        );
-        let outcome = if param == Param::Length {
-            self.session.move_to(gesture, value);
-            Ok(())
-        } else {
-            self.session.try_edit(gesture, &mut |settings| settings.set(param, value))
-        };
-        self.fields.report(&format!("field-{}", param.spec().key), outcome);
-        Some(())
+fn click(event: &Event) -> Option<Message<'static>> {
+    if let Some(summary) = dom::closest(event, "summary") {
+        keys::close_menus(summary.parent_element().as_ref());
     }
+    let element = dom::closest(event, "button, a[data-link]")?;
+    keys::close_menus(None);
+    event.prevent_default();
+    if let Some(kind) = element.get_attribute("data-browse") {
+        dom::find(&format!("[data-load={kind}]"))?.unchecked_ref::<HtmlElement>().click();
+    }
+    Message::of_click(&element)
+}
 
-    fn change(&mut self, event: &Event) -> Option<()> {
-        let element = dom::target(event)?;
-        let value = dom::value(&element);
-        if element.has_attribute("data-field") {
-            return self.enter(&element);
-        } else if element.has_attribute("data-answer") {
-            self.answer(&element);
-        } else if element.id() == "paste" {
-            self.read_typed_table();
-        } else if element.id() == "choice-lattice" {
-            self.change_lattice(&value);
-        } else if let Some(key) = element.get_attribute("data-choice") {
-            let is_checkbox = element.get_attribute("type").as_deref() == Some("checkbox");
-            self.choose(&key, (!is_checkbox).then_some(&value));
-        } else if let Some(key) = element.get_attribute("data-load") {
-            self.take_chosen_files(&element, &key);
-        } else if element.has_attribute("data-edit") {
-            self.type_in_step(&element, true);
-        } else if element.id() == "steps" {
-            self.go_to(LecturePosition::at(self.current_lecture(), value.parse().ok()?));
-        }
-        self.session.end_gesture();
-        Some(())
+fn paste(event: &ClipboardEvent) -> Option<Message<'static>> {
+    if dom::closest(event, "input, dialog").is_some() {
+        return None;
     }
-
-    /// Applies what has been typed in a field.
-    pub(super) fn enter(&mut self, field: &Element) -> Option<()> {
-        let (param, text) = (param_in(field, "data-field")?, dom::value(field));
-        if param == Param::Length {
-            self.session.set_playing(false);
-        }
-        // The field shows a rounded value, which must not replace the exact one.
-        let outcome = if text == self.session.settings().text_of(param) {
-            Ok(())
-        } else {
-            self.session.try_edit(None, &mut |settings| settings.enter(param, &text))
-        };
-        self.fields.report(&field.id(), outcome);
-        // A `change` follows Enter at once, and must not read the same digits in a new unit.
-        self.fields.show(self.session.settings());
-        Some(())
-    }
-
-    fn click(&mut self, event: &Event) -> Option<()> {
-        if let Some(summary) = dom::closest(event, "summary") {
-            keys::close_menus(summary.parent_element().as_ref());
-        }
-        let element = dom::closest(event, "button, a[data-link]")?;
-        keys::close_menus(None);
-        if let Some(link) = element.get_attribute("data-link") {
-            event.prevent_default();
-            self.follow_link(&link);
-        } else if let Some(view) = element.get_attribute("data-value") {
-            self.open_view(&|_| format!("view={view}"));
-        } else if let Some(kind) = element.get_attribute("data-browse") {
-            dom::find(&format!("[data-load={kind}]"))?.unchecked_ref::<HtmlElement>().click();
-        } else {
-            self.act(Action::named(
-                &element.get_attribute("data-action")?,
-                dom::index_of(&element),
-            )?);
-        }
-        Some(())
-    }
+    Some(Message::Paste {
+        text: event.clipboard_data()?.get_data("text/plain").ok()?,
+        is_in_box: dom::closest(event, "textarea").is_some(),
+    })
 }

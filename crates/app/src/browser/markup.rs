@@ -1,8 +1,9 @@
-//! Remembers what has been written into the document, so that a frame touches only what differs.
+//! Writes the model's document into the DOM, where it differs from the last one.
 
-use super::dom;
+use super::{dom, tips};
+use crate::model::{Dialog, Document};
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, HtmlDialogElement};
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,53 +14,50 @@ extern "C" {
 
 #[derive(Default)]
 pub struct Markup {
-    regions: Vec<(String, String)>,
-    /// Forgotten whenever a region changes, since their elements may be new.
-    slots: Vec<(String, String)>,
-}
-
-/// Tells whether `value` is new.
-fn note(known: &mut Vec<(String, String)>, key: &str, value: &str) -> bool {
-    match known.iter_mut().find(|entry| entry.0 == key) {
-        Some(entry) if entry.1 == value => return false,
-        Some(entry) => value.clone_into(&mut entry.1),
-        None => known.push((key.into(), value.into())),
-    }
-    true
+    written: Document,
 }
 
 impl Markup {
-    /// Sets an element of index.html, and tells whether that changed it.
-    pub fn region(&mut self, id: &str, html: &str) -> bool {
-        let is_new = note(&mut self.regions, id, html);
-        if is_new {
+    /// Tells whether a region has changed, and with it perhaps the elements and their sizes.
+    pub fn write(&mut self, document: Document) -> bool {
+        let mut last = std::mem::take(&mut self.written);
+        let mut has_new_elements = false;
+        for (id, html) in document.regions.iter().filter(|region| !last.regions.contains(region)) {
             patch(&dom::by_id(id), html);
-            self.slots.clear();
+            has_new_elements = true;
         }
-        is_new
-    }
-
-    /// Whether a slot has yet to be given what `key` stands for.
-    pub fn needs(&mut self, id: &str, key: &str) -> bool {
-        note(&mut self.slots, id, key)
-    }
-
-    /// `markup` is only called for a new text.
-    pub fn fill(&mut self, id: &str, text: &str, markup: fn(&str) -> String) {
-        if self.needs(id, text) {
-            patch(&dom::by_id(id), &markup(text));
+        if has_new_elements {
+            // A new element has been given nothing yet.
+            (last.slots, last.attributes) = Default::default();
         }
-    }
-
-    pub fn fill_text(&mut self, id: &str, text: &str) {
-        if self.needs(id, text) {
-            dom::by_id(id).set_text_content(Some(text));
+        for (id, html) in document.slots.iter().filter(|slot| !last.slots.contains(slot)) {
+            patch(&dom::by_id(id), html);
         }
+        for ((id, name), value) in
+            document.attributes.iter().filter(|attribute| !last.attributes.contains(attribute))
+        {
+            dom::set_attribute(&dom::by_id(id), name, value.as_deref());
+        }
+        // The user changes these too, so they are compared with the element itself.
+        for (id, value) in &document.values {
+            dom::set_value(&dom::by_id(id), value);
+        }
+        if document.dialog != last.dialog {
+            switch_dialog(last.dialog, document.dialog);
+        }
+        if document.reading != last.reading {
+            tips::show_reading(document.reading.as_ref());
+        }
+        self.written = document;
+        has_new_elements
     }
+}
 
-    /// `None` removes it. Tells whether that changed it.
-    pub fn attribute(&mut self, id: &str, name: &str, value: Option<&str>) -> bool {
-        let is_new = self.needs(&format!("{id} {name}"), value.unwrap_or("\0"));
-        is_new && dom::set_attribute(&dom::by_id(id), name, value)
+fn switch_dialog(from: Option<Dialog>, to: Option<Dialog>) {
+    let element = |dialog: Dialog| dom::by_id(dialog.id()).unchecked_into::<HtmlDialogElement>();
+    from.inspect(|dialog| element(*dialog).close());
+    if let Some(dialog) = to {
+        dom::set_text(&dom::by_id(&format!("{}-status", dialog.id())), "");
+        element(dialog).show_modal().ok();
     }
 }

@@ -1,128 +1,96 @@
-//! Connects the page to the browser. Events only edit the settings; each frame then solves and draws.
+//! Connects the model to the browser: events become messages, and effects are carried out.
+//!
+//! Rendering has one rule. Each frame asks the model what the page should hold, and a part of the
+//! page is written, or a canvas painted, only if that differs from what it was last given.
 
-mod actions;
-mod address;
-mod alloy;
 mod api;
 mod canvas;
+mod canvases;
 mod dom;
-mod editor;
+mod download;
+mod effects;
 mod events;
-mod fields;
 mod files;
 mod keys;
-mod lecturing;
 mod markup;
 mod pointer;
-mod print;
-mod recording;
-mod render;
-mod save;
-mod share;
-mod spacings;
-mod stage;
+mod storage;
 mod tips;
 
-use crate::{
-    import::table::{Reading, Table},
-    lecture::Library,
-    presenter::Presenter,
-    state::Session,
-    views,
-};
-use std::cell::RefCell;
+use crate::model::{Message, Model, Screen};
+use percent_encoding::percent_decode_str;
+use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::prelude::*;
+use web_sys::Event;
 
 /// The solver yields after this long, which leaves time to draw within a task of 50 ms.
 const SOLVING_MILLISECONDS: f64 = 10.0;
-/// After a longer gap, as in a hidden tab, playing resumes where it was.
-const LONGEST_TICK_SECONDS: f64 = 0.1;
 
-#[derive(Default)]
 struct App {
-    session: Session,
-    presenter: Presenter,
-    library: Library,
-    lecturing: lecturing::Lecturing,
+    model: Model,
     markup: markup::Markup,
-    arrangement: Option<render::Arrangement>,
-    /// Whether the last frame went through all the markup.
-    was_arranged: bool,
-    stage: stage::Stage,
-    address: address::Address,
-    fields: fields::Fields,
-    pointer: pointer::Pointer,
-    recording: Option<recording::Recording>,
-    handout: Option<print::Handout>,
-    /// The last table of spacings, and how it is read.
-    table: Option<(Table, Reading)>,
-    /// Stays until it is dismissed.
-    alert: Option<String>,
-    shows_all_readouts: bool,
-    prefers_dark: bool,
-    /// Whether the focus is merely where the last click left it.
-    is_focus_incidental: bool,
+    canvases: canvases::Canvases,
     has_frame_coming: bool,
-    last_frame_time: Option<f64>,
 }
 
 thread_local! {
-    static APP: RefCell<App> = RefCell::default();
+    static APP: RefCell<Option<App>> = const { RefCell::new(None) };
 }
 
 /// Does nothing for an event that the app's own changes to the DOM have fired.
 fn with_app<T>(act: impl FnOnce(&mut App) -> T) -> Option<T> {
-    APP.with(|app| app.try_borrow_mut().ok().map(|mut app| act(&mut app)))
+    APP.with(|app| app.try_borrow_mut().ok()?.as_mut().map(act))
+}
+
+/// For a message that no event stands behind.
+fn send(message: Message) {
+    with_app(|app| app.send(message, None));
 }
 
 #[wasm_bindgen(start)]
 fn start() {
     dom::by_id("boot").remove();
     dom::set_flag(&dom::root(), "data-ready", true);
-    with_app(|app| {
-        app.prefers_dark = dom::media_matches(events::PREFERS_DARK);
-        app.recover_draft();
-        app.open_first_address();
-        app.frame(dom::now());
-    });
+    let screen = Screen {
+        preferences: events::preferences(),
+        is_framed: dom::host_window().is_some(),
+        ..Screen::default()
+    };
+    let carried = dom::find("meta[name=lecture]").and_then(|meta| meta.get_attribute("content"));
+    let carried = percent_decode_str(&carried.unwrap_or_default()).decode_utf8_lossy().into_owned();
+    APP.set(Some(App {
+        model: Model::new(&events::location(), screen, Rc::new(storage::WebStorage), carried),
+        markup: markup::Markup::default(),
+        canvases: canvases::Canvases::new(),
+        has_frame_coming: false,
+    }));
+    with_app(|app| app.frame(dom::now()));
     events::listen();
     api::install();
 }
 
 impl App {
+    fn send(&mut self, message: Message, event: Option<&Event>) {
+        for effect in self.model.update(message) {
+            self.carry_out(effect, event);
+        }
+    }
+
     fn request_frame(&mut self) {
         if !std::mem::replace(&mut self.has_frame_coming, true) {
-            dom::on_next_frame(|time| {
-                with_app(|app| {
-                    app.has_frame_coming = false;
-                    app.frame(time);
-                });
-            });
+            dom::on_next_frame(|time| _ = with_app(|app| app.frame(time)));
         }
     }
 
     fn frame(&mut self, time: f64) {
-        let seconds = self.last_frame_time.map_or(0.0, |last| (time - last) / 1e3);
-        let motion = views::spec(self.session.settings().options.view).motion;
-        self.session.tick(motion, seconds.clamp(0.0, LONGEST_TICK_SECONDS));
-        self.last_frame_time = self.session.is_playing().then_some(time);
-
+        self.has_frame_coming = false;
         let deadline = dom::now() + SOLVING_MILLISECONDS;
-        let is_settled = self.presenter.advance(self.session.settings(), &|| dom::now() > deadline);
-        self.render(is_settled);
-        self.record_frame();
-        self.continue_handout();
-        if !is_settled
-            || self.session.is_playing()
-            || self.recording.is_some()
-            || self.handout.is_some()
-        {
-            self.request_frame();
-        }
+        self.send(Message::Frame { time, out_of_time: &|| dom::now() > deadline }, None);
+        self.render();
     }
 
-    /// Whether the page stands in someone else's slides or course page.
-    fn is_guest(&self) -> bool {
-        self.session.settings().options.display.embed || dom::host_window().is_some()
+    fn render(&mut self) {
+        let has_new_elements = self.markup.write(self.model.document());
+        self.canvases.render(&mut self.model, has_new_elements);
     }
 }

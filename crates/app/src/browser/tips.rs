@@ -1,22 +1,18 @@
 //! The two things that float over the page: a curve's reading, and a term's meaning.
 
-use super::{App, dom, markup};
-use crate::{draw, glossary, html, page::Point};
+use super::{dom, markup};
+use crate::{glossary, html, page::Point};
 use web_sys::Event;
 
-impl App {
-    pub(super) fn show_reading(&mut self) {
-        let reading = self.pointer.hover.and_then(|(index, pointer)| {
-            let ((panel, size, style), place) =
-                (self.stage.drawn(index)?, self.stage.place_on(index, pointer)?);
-            let (spot, text) = draw::probe(panel, size, style, place)?;
-            Some(([0, 1].map(|axis| spot[axis] + pointer[axis] - place[axis]), text))
-        });
-        self.markup.attribute("tooltip", "hidden", reading.is_none().then_some(""));
-        if let Some((spot, text)) = reading {
-            show("tooltip", spot, &text);
-        }
+pub fn show_reading(reading: Option<&(Point, String)>) {
+    dom::set_flag(&dom::by_id("tooltip"), "hidden", reading.is_none());
+    if let Some((spot, text)) = reading {
+        show("tooltip", *spot, text);
     }
+}
+
+pub fn has_reading() -> bool {
+    !dom::by_id("tooltip").has_attribute("hidden")
 }
 
 fn show(id: &str, [x, y]: Point, text: &str) {

@@ -39,7 +39,8 @@ pub fn share(link: &str, embed: &str, code: Option<String>, remarks: &[String]) 
     dialog("share", "Share this state", &content)
 }
 
-pub fn export(page: &Page) -> String {
+/// `progress` is that of an animation being drawn.
+pub fn export(page: &Page, progress: Option<f64>) -> String {
     let mut rows = String::new();
     let mut row = |name: &str, formats: &[(Action, &str)]| {
         let button = |(action, text): &(Action, &str)| {
@@ -77,8 +78,9 @@ pub fn export(page: &Page) -> String {
     if !page.data.is_empty() {
         row("The table", &[(Action::SaveTable, "CSV")]);
     }
+    let progress = progress.map_or("hidden".into(), |share| format!(r#"value="{share}""#));
     let content = format!(
-        r##"<ul id="exports">{rows}</ul><p>To read a CSV: <code>pandas.read_csv(name, comment="#", encoding="utf-8-sig")</code></p><progress id="progress" aria-label="Progress of the animation" hidden></progress>{OFFLINE}"##
+        r##"<ul id="exports">{rows}</ul><p>To read a CSV: <code>pandas.read_csv(name, comment="#", encoding="utf-8-sig")</code></p><progress id="progress" aria-label="Progress of the animation" {progress}></progress>{OFFLINE}"##
     );
     dialog("export", "Export", &content)
 }

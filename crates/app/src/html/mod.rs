@@ -7,7 +7,9 @@
 pub mod controls;
 pub mod dialogs;
 pub mod dock;
+pub mod editor;
 pub mod header;
+#[expect(dead_code, reason = "its editor is about to go")]
 pub mod lecture;
 pub mod panels;
 pub mod sheets;

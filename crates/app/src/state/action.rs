@@ -92,6 +92,12 @@ actions! {
     StartOwn(step): "start-own", [], "";
     EditLecture: "edit-lecture", [], "";
     CopyBuiltIn: "copy-built-in", [], "";
+    OpenCarried: "open-carried", [], "The lecture that this file was saved with";
+    OpenShelved(draft): "open-shelved", [], "";
+    DeleteShelved(draft): "delete-shelved", [], "";
+    ReplaceAnyway: "replace-anyway", [], "";
+    KeepDraft: "keep-draft", [], "";
+    DiscardTyped(text): "discard-typed", [], "";
     MoveUp(step): "move-up", [], "Move this step up";
     MoveDown(step): "move-down", [], "Move this step down";
     Retake(step): "retake", [], "Give this step the view that is on the page now";

@@ -4,7 +4,7 @@ mod arguments;
 mod results;
 
 use super::{dom, with_app};
-use crate::{solve::Sample, state::Surface};
+use crate::{model::Message, solve::Sample, state::Surface};
 use arguments::{Arguments, Refusal};
 use js_sys::Object;
 use results::{Record, to_js};
@@ -160,13 +160,11 @@ fn fit_spacings(argument: JsValue) -> Answer {
     to_js(&Record::of_fit(&SpacingFit::new(&distance, &spacing, length)?))
 }
 
-/// Catches up with any input first, so that it never lags a frame behind.
+/// Solves for any input first, so that it never lags a frame behind. It draws nothing.
 fn state() -> Answer {
     let answer = with_app(|app| {
-        let is_settled = app.presenter.catch_up(app.session.settings());
-        app.arrangement = None;
-        app.render(is_settled);
-        Some(to_js(&Record::of_screen(app.presenter.shown.as_ref()?, app.session.is_playing())))
+        app.send(Message::CatchUp, None);
+        Some(to_js(&Record::of_screen(app.model.shown()?, app.model.is_playing())))
     });
     answer.flatten().unwrap_or(Err(Refusal("nothing is on screen yet".into())))
 }

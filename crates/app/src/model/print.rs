@@ -1,6 +1,6 @@
 //! Paper: the page as it stands, and a lecture's handout. Both get figures drawn for print.
 
-use super::{App, actions, dom, markup};
+use super::{Effect, Model};
 use crate::{
     draw::{self, Style},
     export::svg,
@@ -11,6 +11,14 @@ use crate::{
 };
 
 const ON_PAPER: Style = Style { dark: false, em: 14.0, is_bold: false, is_still: true };
+
+pub enum Printing {
+    /// The page as it stands: the markup of each element that only paper shows, by its id.
+    Page(Vec<(String, String)>),
+    Drawing(Box<Handout>),
+    /// Its markup.
+    Handout(String),
+}
 
 /// A handout in the making, a slice of solving in each frame.
 pub struct Handout {
@@ -25,13 +33,13 @@ fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
     svg::figure(&draw::figure(&shown.page, panels, size, ON_PAPER), &description.join(" "))
 }
 
-impl App {
+impl Model {
     /// A canvas keeps its size on screen, so drawings that scale stand in for them.
-    pub(super) fn prepare_print(&mut self) -> Option<()> {
+    pub(super) fn prepare_print(&mut self) {
         self.presenter.complete(self.session.settings());
-        self.arrangement = None;
-        self.render(true);
-        let shown = self.presenter.shown.as_ref()?;
+        let (Some(shown), None | Some(Printing::Page(_))) = (self.shown(), &self.printing) else {
+            return;
+        };
         let visible = shown.visible();
         let height = match visible.len() {
             1 => 480.0,
@@ -39,44 +47,48 @@ impl App {
             _ => 300.0,
         };
         let width = if visible.len() == 4 { 420.0 } else { 760.0 };
-        for index in visible {
-            let scene = draw::titled(&shown.page.panels[index], [width, height], ON_PAPER);
-            dom::by_id(&format!("printed-{index}"))
-                .set_inner_html(&svg::figure(&scene, &shown.page.panels[index].description()));
-        }
-        let link = escape(&self.link_for_others(&shown.settings));
-        markup::patch(
-            &dom::by_id("imprint"),
-            &format!(r#"<p>{}</p><p class="address">{link}</p>"#, html::label(&shown.page.caption)),
-        );
-        None
-    }
-
-    pub(super) fn finish_print(&mut self) -> Option<()> {
-        dom::set_flag(&dom::root(), "data-handout", false);
-        None
+        let drawing = |index: usize| {
+            let panel = &shown.page.panels[index];
+            let scene = draw::titled(panel, [width, height], ON_PAPER);
+            (format!("printed-{index}"), svg::figure(&scene, &panel.description()))
+        };
+        let (caption, link) =
+            (html::label(&shown.page.caption), escape(&self.link_for_others(&shown.settings)));
+        let imprint =
+            ("imprint".into(), format!(r#"<p>{caption}</p><p class="address">{link}</p>"#));
+        self.printing =
+            Some(Printing::Page(visible.into_iter().map(drawing).chain([imprint]).collect()));
     }
 
     pub(super) fn start_handout(&mut self, lecture_id: LectureId) {
         let lecture = self.library.lecture(lecture_id);
         if !lecture.steps.is_empty() {
             let html = format!("<h1>{}</h1>", html::label(&lecture.title));
-            self.handout = Some(Handout {
+            self.printing = Some(Printing::Drawing(Box::new(Handout {
                 position: LecturePosition::at(lecture_id, 0),
                 presenter: Presenter::default(),
                 html,
-            });
+            })));
         }
     }
 
-    pub(super) fn continue_handout(&mut self) {
-        let Some(mut handout) = self.handout.take() else { return };
-        let Some(step) = self.library.step(handout.position) else { return print(&handout.html) };
+    /// Tells whether there is more to do.
+    pub(super) fn continue_handout(&mut self, out_of_time: &dyn Fn() -> bool) -> bool {
+        let Some(Printing::Drawing(mut handout)) =
+            self.printing.take_if(|printing| matches!(printing, Printing::Drawing(_)))
+        else {
+            return false;
+        };
+        let Some(step) = self.library.step(handout.position) else {
+            self.announce("");
+            (self.dialog, self.printing) = (None, Some(Printing::Handout(handout.html)));
+            self.effects.push(Effect::Print);
+            return false;
+        };
         // The figure goes with the answer, which is printed too.
         let position = LecturePosition { is_answered: step.answer.is_some(), ..handout.position };
         let opened = self.library.open(position);
-        let deadline = dom::now() + super::SOLVING_MILLISECONDS;
-        if handout.presenter.advance(&opened.settings, &|| dom::now() > deadline) {
+        if handout.presenter.advance(&opened.settings, out_of_time) {
             let figure = match (&handout.presenter.shown, &handout.presenter.failure) {
                 (Some(shown), None) => figure(
                     shown,
@@ -90,17 +102,9 @@ impl App {
             let link = self.link_for_others(&self.library.open(handout.position).settings);
             handout.html += &html::lecture::handout_step(position.step + 1, step, &figure, &link);
             handout.position.step += 1;
-            dom::announce(&format!("Drawing the handout: step {}…", position.step + 1));
+            self.announce(format!("Drawing the handout: step {}…", position.step + 1));
         }
-        self.handout = Some(handout);
+        self.printing = Some(Printing::Drawing(handout));
+        true
     }
-}
-
-fn print(html: &str) {
-    dom::announce("");
-    actions::close_dialog();
-    dom::by_id("handout").set_inner_html(html);
-    dom::set_flag(&dom::root(), "data-handout", true);
-    // Outside the frame, so that the page hears its own `afterprint`.
-    dom::after(0.0, || drop(dom::window().print()));
 }

@@ -1,16 +1,14 @@
 //! The link, its QR code and the code for embedding.
 
-use super::{App, address, dom};
+use super::Model;
 use crate::{
     export::qr,
     format::escape,
     html::dialogs,
     state::{FieldUnits, LectureId, Settings},
 };
-use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
 
-impl App {
+impl Model {
     /// Those who open it are not at the projector, and lack a lecture that is only in this browser.
     pub(super) fn link_for_others(&self, settings: &Settings) -> String {
         let mut shared = settings.clone();
@@ -19,11 +17,11 @@ impl App {
         shared
             .lecture
             .take_if(|position| position.lecture_id == LectureId::Own && !self.library.carries_own);
-        format!("{}#{}", address::base(), self.library.write(&shared))
+        format!("{}#{}", self.address.base, self.library.write(&shared))
     }
 
-    pub(super) fn share(&mut self) {
-        let mut settings = self.session.settings().clone();
+    pub(super) fn share_markup(&self) -> String {
+        let mut settings = self.settings().clone();
         settings.options.display.embed = false;
         let link = self.link_for_others(&settings);
         (settings.options.display.embed, settings.lecture) = (true, None);
@@ -45,23 +43,6 @@ impl App {
         {
             remarks.push(format!("Your {count} measured points are left out, since a link carries at most 200. Send their file too."));
         }
-        self.open_dialog("share", &dialogs::share(&link, &frame, qr::svg(&link), &remarks));
+        dialogs::share(&link, &frame, qr::svg(&link), &remarks)
     }
-}
-
-pub fn copy(id: &str) {
-    let field: HtmlInputElement = dom::by_id(id).unchecked_into();
-    field.select();
-    let clipboard = dom::get(&dom::get(&dom::window(), "navigator"), "clipboard");
-    dom::attempt(&clipboard, "writeText", &[field.value().into()], |worked| {
-        // A page served over plain HTTP has only the older way.
-        let worked = worked
-            || dom::document().unchecked_ref::<web_sys::HtmlDocument>().exec_command("copy")
-                == Ok(true);
-        dom::announce(if worked {
-            "Copied."
-        } else {
-            "The browser refused to copy. The text is selected, so copy it yourself."
-        });
-    });
 }

@@ -1,6 +1,6 @@
 //! Moving through a lecture, and in and out of it.
 
-use super::{App, actions, dom};
+use super::Model;
 use crate::{
     lecture::Opened,
     state::{Display, LectureId, LecturePosition, Settings, Speed},
@@ -9,7 +9,7 @@ use crate::{
 #[derive(Default)]
 pub struct Lecturing {
     /// Where the lecture was left.
-    resume: Option<LecturePosition>,
+    pub resume: Option<LecturePosition>,
     /// The user's own settings, which return when it ends.
     pub before: Option<Settings>,
 }
@@ -23,13 +23,9 @@ impl Lecturing {
     pub fn holds_settings(&self) -> bool {
         self.before.is_some()
     }
-
-    pub fn note(&mut self, position: Option<LecturePosition>) {
-        self.resume = position.or(self.resume);
-    }
 }
 
-impl App {
+impl Model {
     pub(super) fn current_lecture(&self) -> LectureId {
         let first = if self.library.carries_own { LectureId::Own } else { LectureId::Main };
         self.session
@@ -48,7 +44,7 @@ impl App {
     }
 
     pub(super) fn start_or_end_lecture(&mut self) {
-        let settings = self.session.settings();
+        let settings = self.settings();
         if settings.lecture.is_some() {
             self.end_lecture();
         } else if !settings.options.display.embed {
@@ -59,12 +55,12 @@ impl App {
 
     pub(super) fn end_lecture(&mut self) {
         let settings = self.settings_after_lecture();
-        self.show(Opened { settings, ..Opened::default() });
+        self.open(Opened { settings, ..Opened::default() });
     }
 
     /// The user's own if they had any, and otherwise the step's on the full page.
     pub(super) fn settings_after_lecture(&mut self) -> Settings {
-        let mut current = self.session.settings().clone();
+        let mut current = self.settings().clone();
         if let Some(position) = current.lecture {
             // One that has been given to its end starts afresh.
             self.lecturing.resume = self.library.after(position).and(Some(position));
@@ -77,7 +73,7 @@ impl App {
     }
 
     pub(super) fn leave_or_resume_slide(&mut self) {
-        match self.session.settings().lecture {
+        match self.settings().lecture {
             Some(position) => {
                 self.lecturing.resume = Some(position);
                 self.session.edit(None, Settings::leave_slide);
@@ -88,15 +84,15 @@ impl App {
     }
 
     pub(super) fn next_step(&mut self) {
-        let Some(position) = self.session.settings().lecture else { return self.resume() };
+        let Some(position) = self.settings().lecture else { return self.resume() };
         match self.library.after(position) {
-            Some(next) => self.show_step(self.library.advance(next, self.session.settings())),
-            None => dom::announce("That was the last step of the lecture."),
+            Some(next) => self.show_step(self.library.advance(next, self.settings())),
+            None => self.announce("That was the last step of the lecture."),
         }
     }
 
     pub(super) fn previous_step(&mut self) {
-        match self.session.settings().lecture {
+        match self.settings().lecture {
             Some(position) => {
                 self.library.before(position).map_or((), |earlier| self.go_to(earlier))
             }
@@ -105,12 +101,16 @@ impl App {
         }
     }
 
+    pub(super) fn go_to_step(&mut self, step: usize) {
+        self.go_to(LecturePosition::at(self.current_lecture(), step));
+    }
+
     pub(super) fn go_to(&mut self, position: LecturePosition) {
         if self.library.step(position).is_none() {
             return;
         }
-        actions::close_dialog();
-        let current = self.session.settings();
+        self.dialog = None;
+        let current = self.settings();
         if current.lecture.is_none() && self.lecturing.before.is_none() {
             self.lecturing.before = Some(current.clone());
         }
@@ -119,34 +119,10 @@ impl App {
 
     /// The viewer's preferences stay, but a step may ask for its own way of playing.
     fn show_step(&mut self, mut opened: Opened) {
-        let (current, asked) =
-            (self.session.settings().options.display, opened.settings.options.display);
+        let (current, asked) = (self.settings().options.display, opened.settings.options.display);
         let speed = if asked.speed == Speed::default() { current.speed } else { asked.speed };
         opened.settings.options.display =
             Display { speed, repeat: asked.repeat || current.repeat, ..current };
-        self.lecturing.note(opened.settings.lecture);
-        self.show(opened);
-    }
-
-    fn show(&mut self, Opened { settings, plays, problems }: Opened) {
-        self.fields.stop_typing();
-        self.fields.problem = None;
-        self.alert = (!problems.is_empty()).then(|| {
-            format!("Part of this step’s link could not be used: {}.", problems.join("; "))
-        });
-        self.session.set_playing(false);
-        self.session.edit(None, |current| *current = settings.clone());
-        if plays {
-            self.play_unasked();
-        }
-        dom::window().scroll_to_with_x_and_y(0.0, 0.0);
-    }
-
-    pub(super) fn play_unasked(&mut self) {
-        if dom::media_matches("(prefers-reduced-motion: reduce)") {
-            self.session.edit(None, Settings::skip_descent);
-        } else {
-            self.session.set_playing(true);
-        }
+        self.open(opened);
     }
 }

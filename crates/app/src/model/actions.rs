@@ -1,9 +1,9 @@
 //! What the buttons and keys do.
 
-use super::{App, dom, markup, share};
+use super::{Dialog, Effect, Model};
 use crate::{
     format,
-    html::dialogs,
+    lecture::Edit,
     state::{
         Action, Choice, Enlarged, LectureId, LecturePosition, Motion, Param, Settings, Theme,
         presets::{CYCLES, FIGURES},
@@ -11,13 +11,11 @@ use crate::{
     },
     views,
 };
-use wasm_bindgen::JsCast;
-use web_sys::HtmlDialogElement;
 
-impl App {
+impl Model {
     pub(super) fn act(&mut self, action: Action) {
         self.fields.problem = None;
-        let options = self.session.settings().options;
+        let options = self.settings().options;
         let (session, motion) = (&mut self.session, views::spec(options.view).motion);
         match action {
             Action::Play => session.toggle_playing(motion),
@@ -60,12 +58,12 @@ impl App {
             Action::ReadTyped => self.read_typed_table(),
             Action::UseColumns => self.use_columns(),
 
-            Action::Close => close_dialog(),
-            Action::Help => self.open_dialog("help", &dialogs::help()),
-            Action::Glossary => self.open_dialog("glossary", &dialogs::glossary()),
-            Action::Share => self.share(),
-            Action::CopyLink => share::copy("share-link"),
-            Action::CopyEmbed => share::copy("share-embed"),
+            Action::Close => self.dialog = None,
+            Action::Help => self.open_dialog(Dialog::Help),
+            Action::Glossary => self.open_dialog(Dialog::Glossary),
+            Action::Share => self.open_dialog(Dialog::Share),
+            Action::CopyLink => self.effects.push(Effect::Copy("share-link")),
+            Action::CopyEmbed => self.effects.push(Effect::Copy("share-embed")),
             Action::Export => self.offer_exports(),
             Action::SavePng(panel) => self.save_png(panel),
             Action::SaveSvg(panel) => self.save_svg(panel),
@@ -85,79 +83,44 @@ impl App {
             Action::OwnHandout => self.start_handout(LectureId::Own),
             Action::EditLecture => self.open_editor(),
             Action::AddStep => self.add_step(),
-            Action::CopyBuiltIn => self.copy_built_in(),
+            Action::CopyBuiltIn => {
+                _ = self.replace_draft(self.library.lecture(LectureId::Main).source.clone())
+            }
+            Action::OpenCarried => _ = self.replace_draft(self.keeper.carried.clone()),
+            Action::OpenShelved(index) => self.open_from_shelf(index),
+            Action::DeleteShelved(index) => self.keeper.delete_from_shelf(index),
+            Action::ReplaceAnyway => self.replace_without_backup(),
+            Action::KeepDraft => self.keeper.waiting = None,
+            Action::DiscardTyped(index) => self.discard_typed(index),
             Action::MoveUp(step) => self.move_step(step, true),
             Action::MoveDown(step) => self.move_step(step, false),
             Action::Retake(step) => self.retake_step(step),
-            Action::DeleteStep(step) => self.delete_step(step),
+            Action::DeleteStep(step) => _ = self.edit_draft(&Edit::Delete(step)),
             Action::UndoEdit => self.undo_edit(true),
             Action::RedoEdit => self.undo_edit(false),
             Action::SaveLecture => self.save_lecture(),
-            Action::SaveCopy => self.save_copy(),
+            Action::SaveCopy => self.effects.push(Effect::FetchOneFileCopy),
         }
     }
 
     /// Selects the option `value`, or else the next one. An unknown value changes nothing.
     pub(super) fn choose(&mut self, key: &str, value: Option<&str>) {
         self.fields.problem = None;
+        if let ("lattice", Some(value)) = (key, value) {
+            return self.change_lattice(value);
+        }
         self.session.edit(None, |settings| match (settings.options.choice(key), value) {
             (Some(choice), Some(value)) => drop(select_named(choice, value)),
             (Some(choice), None) => choice.select((choice.index() + 1) % choice.options().len()),
             (None, _) => {}
         });
         if key == "projector" {
-            // Large type alone is still of use where full screen is refused.
-            match (
-                self.session.settings().options.display.projector,
-                dom::document().fullscreen_element(),
-            ) {
-                (true, None) => dom::attempt(&dom::root(), "requestFullscreen", &[], drop),
-                (false, Some(_)) => dom::attempt(&dom::document(), "exitFullscreen", &[], drop),
-                _ => {}
-            }
+            self.effects.push(Effect::Fullscreen(self.settings().options.display.projector));
         }
-    }
-
-    /// Applies a link on top of the current settings. A new view opens with all its panels.
-    pub(super) fn follow_link(&mut self, fragment: &str) {
-        self.fields.problem = None;
-        let before = self.session.settings().clone();
-        let mut opened = self.library.follow(fragment, before.clone());
-        if opened.settings.options.view != before.options.view
-            && opened.settings.options.enlarged == before.options.enlarged
-        {
-            opened.settings.options.enlarged = Enlarged::None;
-        }
-        if fragment.contains("correspondence=") && !fragment.contains("lambda=") {
-            opened.settings.follow_cell();
-        }
-        if fragment.contains("mu=") && opened.settings.units().material != before.units().material {
-            dom::announce("This has replaced your material. Undo brings it back.");
-        }
-        self.alert = (!opened.problems.is_empty()).then(|| {
-            format!("Part of this link could not be used: {}.", opened.problems.join("; "))
-        });
-        self.session.edit(None, |settings| *settings = opened.settings.clone());
-        if opened.plays {
-            self.session.set_playing(true);
-        }
-    }
-
-    /// From a menu, so it ends a lecture too.
-    pub(super) fn open_view(&mut self, link: &dyn Fn(&Settings) -> String) {
-        let current = self.session.settings().clone();
-        let mut settings =
-            if current.lecture.is_some() { self.settings_after_lecture() } else { current };
-        settings.leave_slide();
-        let opened = self.library.follow(&link(&settings), settings);
-        self.fields.problem = None;
-        self.session.set_playing(false);
-        self.session.edit(None, |settings| *settings = opened.settings.clone());
-        dom::window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
     fn enlarge_next(&mut self) {
-        let panels = self.presenter.shown.as_ref().map_or(0, |shown| shown.page.panels.len());
+        let panels = self.shown().map_or(0, |shown| shown.page.panels.len());
         self.session.edit(None, |settings| {
             let next = settings.options.enlarged.index() + 1;
             settings.options.enlarged.select(if next > panels { 0 } else { next });
@@ -165,7 +128,7 @@ impl App {
     }
 
     fn escape(&mut self) {
-        let settings = self.session.settings();
+        let settings = self.settings();
         // A lecture's step has chosen its own panels.
         if settings.options.enlarged != Enlarged::None
             && settings.lecture.is_none()
@@ -175,19 +138,12 @@ impl App {
         } else if settings.options.display.projector {
             self.choose("projector", None);
         } else if self.alert.take().is_none() {
-            dom::host_window().map(|host| host.focus());
+            self.effects.push(Effect::FocusHost);
         }
-    }
-
-    pub(super) fn follow_fullscreen(&mut self) -> Option<()> {
-        if dom::document().fullscreen_element().is_none() {
-            self.session.edit(None, |settings| settings.options.display.projector = false);
-        }
-        Some(())
     }
 
     pub(super) fn zoom_by(&mut self, factor: f64, gesture: Option<&'static str>) {
-        let Some((picture, ..)) = self.stage.picture() else { return };
+        let Some((picture, _)) = self.picture() else { return };
         let deepest = picture.deepest_zoom().log2().ceil().exp2().min(Param::Zoom.spec().range.max);
         // The picture may have chosen its own zoom.
         let shown = picture.zoom;
@@ -198,19 +154,4 @@ impl App {
             settings.case.put(Param::Zoom, format::rounded(zoom, 4));
         });
     }
-
-    pub(super) fn open_dialog(&mut self, id: &str, html: &str) {
-        self.session.set_playing(false);
-        let dialog: HtmlDialogElement = dom::by_id(id).unchecked_into();
-        markup::patch(&dialog, html);
-        if !dialog.open() {
-            close_dialog();
-            dom::set_text(&dom::by_id(&format!("{id}-status")), "");
-            dialog.show_modal().ok();
-        }
-    }
-}
-
-pub fn close_dialog() {
-    dom::find("dialog[open]").inspect(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
 }

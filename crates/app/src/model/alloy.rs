@@ -1,15 +1,13 @@
 //! Setting the alloy: a built-in one, a form of cell, CIF files and an interface.
 
-use super::{App, dom};
+use super::Model;
 use crate::{
-    draw, format,
+    format,
     import::cif,
-    page::Content,
     state::{Alloy, Choice, Lattice, Param, select_named},
 };
-use web_sys::MouseEvent;
 
-impl App {
+impl Model {
     pub(super) fn load_alloy(&mut self, index: usize) {
         let mut alloy = Alloy::default();
         alloy.select(index % alloy.options().len());
@@ -29,23 +27,12 @@ impl App {
             settings.choose_interface(index).map(|params| rescaled = params)
         });
         let values: Vec<_> =
-            rescaled.iter().map(|param| self.session.settings().describe(*param)).collect();
+            rescaled.iter().map(|param| self.settings().describe(*param)).collect();
         let notice = format!(
             "To stay within the solver’s range, this interface has also set {}. Undo takes it back.",
             values.join(" and ")
         );
         self.alert = outcome.err().or((!values.is_empty()).then_some(notice));
-    }
-
-    /// A click on a pole chooses its row of the table.
-    pub(super) fn click_pole(&mut self, event: &MouseEvent) -> Option<()> {
-        let index = dom::index_of(&dom::closest(event, "canvas")?);
-        let (panel, size, style) = self.stage.drawn(index)?;
-        let Content::Poles(poles) = &panel.content else { return None };
-        let place =
-            self.stage.place_on(index, [event.client_x(), event.client_y()].map(f64::from))?;
-        self.use_interface(draw::family_at(poles, size, style, place)?);
-        Some(())
     }
 
     /// A cubic cell is taken for the austenite's, and any other for the martensite's.
@@ -54,7 +41,7 @@ impl App {
             cif::read(text)?.into_iter().partition(|cell| cell.cubic_edge().is_some());
         if cubic.len() > 1 || others.len() > 1 {
             return Err(format!(
-                "it has {} cubic and {} other cells, and the page takes one of each. Save the data blocks that you want as files of their own",
+                "It has {} cubic and {} other cells, and the page takes one of each. Save the data blocks that you want as files of their own.",
                 cubic.len(),
                 others.len()
             ));
@@ -71,7 +58,7 @@ impl App {
             values.chain(cell).find(|(param, value)| !param.spec().range.contains(*value))
         {
             return Err(format!(
-                "its {} of {} is beyond any real cell",
+                "Its {} of {} is beyond any real cell.",
                 param.symbol(true),
                 format::readable(value)
             ));
@@ -82,8 +69,8 @@ impl App {
             martensite.inspect(|cell| settings.put_cell(cell.lengths, cell.angles));
             settings.follow_cell();
         });
-        let a0 = self.session.settings().describe(Param::A0);
-        dom::announce(&match martensite {
+        let a0 = self.settings().describe(Param::A0);
+        self.announce(match martensite {
             Some(_) => "The martensite’s cell is set. Check the austenite’s a₀.".into(),
             None => format!("This cell is cubic, so it was taken as the austenite’s: {a0}."),
         });

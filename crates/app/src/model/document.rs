@@ -1,0 +1,224 @@
+//! What the page should hold. It is made afresh for every frame, from the model alone.
+
+use super::{Dialog, Model, print::Printing, spacings};
+use crate::{
+    format,
+    html::{self, controls, dialogs, dock, header, panels, sheets},
+    page::{Block, Constant, Content, Point},
+    presenter::SolvedPage,
+    state::{Action, Choice, Enlarged, LectureId, View},
+};
+
+/// Each part goes by its element's id.
+#[derive(Default)]
+pub struct Document {
+    /// The markup of elements that index.html has.
+    pub regions: Vec<(&'static str, String)>,
+    /// The markup of the `data-slot` elements within them.
+    pub slots: Vec<(String, String)>,
+    /// Each id and name has a value, or none if the attribute is absent.
+    pub attributes: Vec<((String, &'static str), Option<String>)>,
+    /// Of sliders and text boxes.
+    pub values: Vec<(String, String)>,
+    pub dialog: Option<Dialog>,
+    /// The value under the pointer, and its spot in the window.
+    pub reading: Option<(Point, String)>,
+}
+
+impl Document {
+    fn region(&mut self, id: &'static str, markup: impl Into<Option<String>>) {
+        self.regions.push((id, markup.into().unwrap_or_default()));
+    }
+
+    fn attribute(&mut self, id: &str, name: &'static str, value: impl Into<String>) {
+        self.attributes.push(((id.into(), name), Some(value.into())));
+    }
+
+    fn flag(&mut self, id: &str, name: &'static str, is_set: bool) {
+        self.attributes.push(((id.into(), name), is_set.then(String::new)));
+    }
+}
+
+impl Model {
+    pub fn document(&self) -> Document {
+        let mut document =
+            Document { dialog: self.dialog, reading: self.reading(), ..Document::default() };
+        self.add_root(&mut document);
+        self.add_controls(&mut document);
+        if let Some(shown) = self.shown() {
+            self.add_page(shown, &mut document);
+            self.add_sheet(shown, &mut document);
+        }
+        self.add_alert(&mut document);
+        self.add_dialog(&mut document);
+        self.add_paper(&mut document);
+        document
+    }
+
+    /// What the styles go by.
+    fn add_root(&self, document: &mut Document) {
+        let (settings, options) = (self.settings(), self.settings().options);
+        document.attribute("root", "data-theme", if self.style().dark { "dark" } else { "light" });
+        document.attribute("root", "data-view", options.view.key());
+        document.flag("root", "data-projector", options.display.projector);
+        document.flag("root", "data-embed", options.display.embed);
+        document.flag("root", "data-lecture", settings.lecture.is_some());
+        document.flag("root", "data-slide", options.controls.is_slide());
+        document.attribute(
+            "page",
+            "aria-busy",
+            (!self.presenter.has_finished(settings)).to_string(),
+        );
+    }
+
+    fn lectures(&self) -> header::Lectures {
+        header::Lectures {
+            can_resume: self.lecturing.can_resume(),
+            holds_settings: self.lecturing.holds_settings(),
+            has_own: !self.library.lecture(LectureId::Own).steps.is_empty(),
+        }
+    }
+
+    fn add_controls(&self, document: &mut Document) {
+        let settings = self.settings();
+        let has_sheet = self.shown().is_some_and(|shown| !shown.page.sheet.is_empty());
+        document.region("views", header::menus(settings, self.lectures()));
+        document.region("tools", header::tools(settings, self.lectures()));
+        let bar = settings.lecture.map(|position| html::lecture::bar(&self.library, position));
+        document.region("lecture", bar);
+        document.region("sliders", dock::sliders(settings, &self.fields.problem));
+        document.region("extras", dock::extras(settings, has_sheet));
+        for param in dock::params(settings) {
+            let (key, range) = (param.spec().key, param.spec().range);
+            let (slider, text) = (format!("range-{key}"), settings.text_of(param));
+            let spoken = format!("{text} {}", settings.unit_of(param).label);
+            document.attribute(&slider, "aria-valuetext", spoken.trim_end());
+            let position = format::rounded(range.position(settings.case.get(param)), 6);
+            document.values.push((slider, position.to_string()));
+            self.add_field(format!("field-{key}"), text, document);
+            document
+                .slots
+                .push((format!("remark-{key}"), html::label(&dock::remark(param, settings))));
+        }
+    }
+
+    fn add_field(&self, id: String, text: String, document: &mut Document) {
+        if self.fields.typing.as_ref() != Some(&id) {
+            document.values.push((id, text));
+        }
+    }
+
+    fn add_page(&self, shown: &SolvedPage, document: &mut Document) {
+        let SolvedPage { settings, page } = shown;
+        let options = settings.options;
+        let is_slide = options.controls.is_slide() || settings.lecture.is_some();
+        let has_intro = !is_slide && !options.display.embed;
+        document.region(
+            "intro",
+            has_intro.then(|| header::intro(settings, &page.note, self.lectures())),
+        );
+        document.region("transport", dock::transport(&self.session, &page.buttons));
+        document.region("warning", (!is_slide).then(|| panels::warnings(&page.warnings, options)));
+
+        let has_readouts = options.controls.keeps("readouts");
+        document.region(
+            "readouts",
+            has_readouts.then(|| panels::readouts(page, self.shows_all_readouts)),
+        );
+        for (index, readout) in page.readouts.iter().enumerate().filter(|_| has_readouts) {
+            document.slots.push((format!("readout-{index}"), format::escape(&readout.value)));
+        }
+
+        let is_in_sheet = |index: usize| {
+            has_sheet(shown)
+                && page
+                    .sheet
+                    .iter()
+                    .any(|block| matches!(block, Block::Panel(there) if *there == index))
+        };
+        let cards: Vec<usize> =
+            shown.visible().into_iter().filter(|index| !is_in_sheet(*index)).collect();
+        let card = |index: &usize| panels::card(*index, &page.panels[*index], options);
+        document.region("panels", cards.iter().map(card).collect::<String>());
+        document.attribute("page", "data-layout", layout(shown, &cards));
+        for index in shown.visible() {
+            document.slots.push((format!("title-{index}"), html::label(&page.panels[index].title)));
+        }
+    }
+
+    fn add_sheet(&self, shown: &SolvedPage, document: &mut Document) {
+        let SolvedPage { settings, page } = shown;
+        let sheet = has_sheet(shown).then(|| sheets::sheet(page, settings, &self.fields.problem));
+        for block in page.sheet.iter().filter(|_| sheet.is_some()) {
+            let Block::Constants(list) = block else { continue };
+            for Constant { param, .. } in list {
+                let id = format!("alloy-{}", param.spec().key);
+                self.add_field(id, self.settings().text_of(*param), document);
+            }
+        }
+        if sheet.is_some() && settings.options.view == View::Fit {
+            document.values.push((spacings::BOX.into(), self.spacings.typed.clone()));
+        }
+        document.region("sheet", sheet);
+    }
+
+    fn add_alert(&self, document: &mut Document) {
+        let kept = if self.shown().is_some() { " The plots are the last good ones." } else { "" };
+        let failure = self.presenter.failure.as_ref();
+        let alert = failure
+            .map(|cause| format!("No result for these values: {cause}.{kept}"))
+            .or_else(|| self.alert.clone());
+        document.region("alert", alert.as_deref().map(html::text));
+        document.region("dismiss", alert.map(|_| controls::button(Action::Dismiss, "", "Dismiss")));
+    }
+
+    fn add_dialog(&self, document: &mut Document) {
+        let Some(dialog) = self.dialog else { return };
+        let progress = self.recording.as_ref().map(|recording| recording.progress());
+        let markup = match dialog {
+            Dialog::Share => Some(self.share_markup()),
+            Dialog::Export => self.shown().map(|shown| dialogs::export(&shown.page, progress)),
+            Dialog::Help => Some(dialogs::help()),
+            Dialog::Glossary => Some(dialogs::glossary()),
+            Dialog::Columns => Some(self.columns_markup()),
+            Dialog::Editor => Some(self.editor_markup()),
+        };
+        document.region(dialog.id(), markup);
+    }
+
+    fn add_paper(&self, document: &mut Document) {
+        let handout = match &self.printing {
+            Some(Printing::Handout(markup)) => Some(markup.clone()),
+            Some(Printing::Page(slots)) => {
+                document.slots.extend_from_slice(slots);
+                None
+            }
+            Some(Printing::Drawing(_)) | None => None,
+        };
+        document.flag("root", "data-handout", handout.is_some());
+        document.region("handout", handout);
+    }
+}
+
+fn has_sheet(SolvedPage { settings, page }: &SolvedPage) -> bool {
+    !page.sheet.is_empty()
+        && (settings.options.enlarged == Enlarged::None || page.panels.is_empty())
+}
+
+/// The arrangement in web/layout.css for the panels that stand outside the sheet.
+fn layout(shown: &SolvedPage, cards: &[usize]) -> &'static str {
+    let panels = &shown.page.panels;
+    // The picture and a profile share their x axis, so one stands above the other.
+    let shares_x = |index: usize| matches!(&panels[index].content, Content::Plot(plot) if plot.x.symbol == "x");
+    match *cards {
+        _ if has_sheet(shown) => "sheet",
+        [_, _, _] if !shown.settings.options.controls.is_slide() => "overview",
+        [_, _, _] => "three",
+        [0, second] if matches!(panels[0].content, Content::Picture(_)) && shares_x(second) => {
+            "stack"
+        }
+        [_, _] => "pair",
+        [_, _, _, _, ..] => "four",
+        [] | [_] => "single",
+    }
+}
