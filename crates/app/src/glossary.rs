@@ -75,6 +75,14 @@ entries! {
     "D", "dissipated", "The energy that friction has turned into heat so far.", Friction;
     "f", "force", "The force needed to advance the interface, for each unit of its area.";
     "A" | "AL_{max}", "branching modulus", "A is the stiffness against branching, an energy for each unit of volume. Forces are in units of A, and energies in A times L_{max}.";
+    "ΔT" | "T₀", "undercooling", "How far the crystal is below T₀, the temperature at which austenite and martensite are equally stable. It supplies the force f = Δs·ΔT.";
+    "K" | "kelvin", "", "A step of one kelvin is a step of one degree Celsius.";
+    "T" | "°C", "temperature", "In the sketch of the wire it is made up: a real alloy changes at temperatures that depend on its composition.";
+    "P", "push", "The sideways load on the sketched wire, as a share of the greatest.";
+    "s", "multiplier", "How much of its strength friction uses: 1 where twins coarsen, −1 where they refine, and anything from −1 to 1 where they are pinned.", Friction;
+    "ℓ/h" | "ℓ", "", "The length ℓ over which the spacing falls from 2h to h, divided by h.";
+    "θ/θ_{L}", "", "The parameter θ of the cycloid, for which h = h₀cos²θ, as a share of its value at the interface.";
+    "φ", "energy per volume", "The energy of boundaries or of elastic strain, for each unit of volume at one position.";
     "Δs", "entropy of transformation", "How much more entropy austenite has than martensite, for each unit of volume. Cooling by ΔT drives the interface with the force Δs·ΔT.";
     "MJ/(m³ K)", "", "Megajoules for each cubic metre and each kelvin: an entropy for each unit of volume.";
     "μ", "shear modulus", "The crystal’s stiffness in shear.";
@@ -151,7 +159,7 @@ fn term_at(text: &str) -> Option<(usize, usize)> {
             entry.spellings.iter().filter(|spelling| spelling.as_bytes()[0] == text.as_bytes()[0])
         {
             // In prose these are an article, a unit or a panel's letter more often than a symbol.
-            let is_a_word = matches!(*spelling, "A" | "a" | "b" | "c");
+            let is_a_word = matches!(*spelling, "A" | "a" | "b" | "c" | "s" | "K" | "P" | "T");
             let is_whole =
                 text.strip_prefix(spelling).is_some_and(|rest| !rest.starts_with(continues_word));
             if is_whole && !is_a_word {

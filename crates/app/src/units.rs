@@ -73,6 +73,7 @@ pub struct Unit {
 
 impl Measure {
     pub const NUMBER: Self = Self::Plain("");
+    pub const METRES: Self = Self::Physical(Dimension::Length, 1.0);
 
     pub fn scale(self) -> f64 {
         match self {

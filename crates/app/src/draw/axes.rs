@@ -6,7 +6,9 @@ use super::{Align, Colour, Rect, Shape, Style, Text, ticks::Scale};
 use crate::{
     glossary,
     page::{Axis, Ink, Plot, Point},
+    units::Measure,
 };
+use plotters::coord::ranged1d::ValueFormatter;
 use plotters::prelude::{ChartBuilder, FontDesc, FontFamily, FontStyle, IntoDrawingArea, RGBColor};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
@@ -26,6 +28,30 @@ fn title(axis: &Axis, room: f64, em: f64) -> String {
     if !name.is_empty() && Text::width(&long, em) < room { long } else { short }
 }
 
+/// The undercooling, along the right edge.
+fn thermometer(range: [f64; 2], area: Rect, size: Point, style: Style, shapes: &mut Vec<Shape>) {
+    let axis = Axis::linear("ΔT", Measure::Plain("K")).spanning(range[0], range[1]);
+    let (scale, colour) =
+        (Scale::new(&axis, area.height() / (2.0 * style.em)), style.colour(Ink::Muted));
+    let mut rule = |points| shapes.push(Shape::line(points, colour, 1.0));
+    rule(vec![[area.right, area.top], [area.right, area.bottom]]);
+    let level = |tick: f64| (area.bottom - scale.share(tick) * area.height()).floor() + 0.5;
+    let ticks = scale.ticks();
+    ticks
+        .iter()
+        .for_each(|tick| rule(vec![[area.right, level(*tick)], [area.right + 4.0, level(*tick)]]));
+    for tick in ticks {
+        let at = [area.right + 7.0, level(tick)];
+        shapes.push(Shape::Text(Text {
+            colour,
+            ..style.small().text(&scale.format_ext(&tick), at, Align::Start)
+        }));
+    }
+    let at = [size[0] - 0.65 * style.em, area.centre()[1]];
+    let title = style.text(&title(&axis, area.height(), style.em), at, Align::Middle);
+    shapes.push(Shape::Text(Text { turned: true, ..title }));
+}
+
 impl Axes {
     pub fn of(plot: &Plot, size: Point, style: Style) -> Self {
         Self::draw(plot, size, style, &mut Vec::new())
@@ -34,6 +60,7 @@ impl Axes {
     pub fn draw(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) -> Self {
         let ([left, right], em) = (style.margins(), style.em);
         let (top, bottom) = ((0.6 * em).round(), (2.9 * em).round());
+        let right = if plot.kelvin.is_some() { (3.6 * em).round() } else { right };
         let scales = [
             Scale::new(&plot.x, (size[0] - left) / (3.6 * em)),
             Scale::new(&plot.y, (size[1] - bottom) / (2.0 * em)),
@@ -85,6 +112,9 @@ impl Axes {
                 Align::Middle,
             )
         }));
+        if let Some(kelvin) = plot.kelvin {
+            thermometer(plot.y.range().map(|force| kelvin * force), area, size, style, shapes);
+        }
         Self { area, scales }
     }
 

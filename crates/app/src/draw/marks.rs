@@ -1,6 +1,6 @@
 //! How each kind of series looks.
 
-use super::{Colour, Rect, Scene, Shape, Style};
+use super::{Colour, Rect, Scene, Shape, Style, arrow::arrow, diagram::circle};
 use crate::page::{Ink, Mark, Point};
 
 /// Takes points in pixels.
@@ -56,6 +56,15 @@ pub fn draw(
                 ]);
             }
         }
+        Mark::Ring => {
+            let ring = |centre: &Point| Shape::line(circle(*centre, 5.5 * pen), colour, 1.5 * pen);
+            shapes.extend(points.iter().map(ring));
+        }
+        Mark::Arrows | Mark::HeavyArrows => {
+            let width = if mark == Mark::Arrows { 1.4 } else { 3.2 } * pen;
+            shapes
+                .extend(points.chunks_exact(2).map(|ends| arrow(ends[0], ends[1], width, colour)));
+        }
         Mark::Hatch => shapes.push(Shape::Clip {
             outline: points,
             shapes: hatching(area, colour.faded(0.45), style),
@@ -72,7 +81,7 @@ pub fn draw(
 
 /// A legend's symbol.
 pub fn swatch(ink: Ink, mark: Mark, style: Style) -> Scene {
-    let is_shading = !mark.is_data();
+    let is_shading = !mark.is_data() && !matches!(mark, Mark::Arrows | Mark::HeavyArrows);
     let size = [
         if mark == Mark::Remark {
             0.0
@@ -86,7 +95,7 @@ pub fn swatch(ink: Ink, mark: Mark, style: Style) -> Scene {
     let area = Rect { left: 0.0, top: 0.05 * style.em, right: size[0], bottom: 0.95 * style.em };
     let mut ends = vec![[style.pen(), area.centre()[1]], [size[0] - style.pen(), area.centre()[1]]];
     match mark {
-        Mark::Squares | Mark::Marker => ends = vec![area.centre()],
+        Mark::Squares | Mark::Marker | Mark::Ring => ends = vec![area.centre()],
         Mark::Leg(false) | Mark::Preview(false) => ends.reverse(),
         _ if is_shading => ends = area.corners(),
         _ => {}

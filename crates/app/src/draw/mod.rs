@@ -1,7 +1,9 @@
 //! Turns a panel into shapes in pixels, which the canvas and the SVG writer both paint.
 
+mod arrow;
 mod axes;
 mod bars;
+mod diagram;
 mod figure;
 mod labels;
 pub mod lattice;
@@ -35,6 +37,7 @@ pub fn panel(panel: &Panel, size: Point, style: Style) -> Scene {
             Content::Picture(content) => picture::draw(content, size, style, &mut shapes),
             Content::LatticeCloseUp(content) => lattice::draw(content, size, style, &mut shapes),
             Content::Poles(content) => poles::draw(content, size, style, &mut shapes),
+            Content::Diagram(content) => diagram::draw(content, size, style, &mut shapes),
             Content::Bars(content) => bars::draw(content, size, style, &mut shapes),
         }
     }
@@ -46,7 +49,8 @@ fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
     let (mut curves, mut markers, mut obstacles) = (Vec::new(), Vec::new(), Vec::new());
     for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
         let mut points: Vec<Point> = series.points.iter().map(|point| axes.pixel(*point)).collect();
-        if series.mark == Mark::Marker {
+        let is_marker = matches!(series.mark, Mark::Marker | Mark::Ring);
+        if is_marker {
             points.retain(|point| axes.area.grown(1.0).contains(*point));
         }
         if !plot.labels.is_empty() && series.mark.is_data() && series.mark != Mark::Faint {
@@ -58,7 +62,7 @@ fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
             series.mark,
             axes.area,
             style,
-            if series.mark == Mark::Marker { &mut markers } else { &mut curves },
+            if is_marker { &mut markers } else { &mut curves },
         );
     }
     shapes

@@ -39,7 +39,7 @@ impl Scale {
         if self.log { low * (high / low).powf(share) } else { low + share * (high - low) }
     }
 
-    fn ticks(&self) -> Vec<f64> {
+    pub fn ticks(&self) -> Vec<f64> {
         let [low, high] = self.ends;
         if !self.log {
             // The margin keeps a tick that rounding has put just beyond an end.

@@ -2,6 +2,7 @@
 
 mod axis;
 mod bars;
+mod diagram;
 mod ink;
 mod lattice;
 mod plot;
@@ -10,6 +11,7 @@ mod sheet;
 
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
+pub use diagram::{Balance, Diagram, Pin, Ruler, Taper, Wheel};
 pub use ink::Ink;
 pub use lattice::{Fit, LatticeCloseUp, Section};
 pub use plot::{COMPARED, Grip, Handle, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
@@ -56,6 +58,7 @@ pub enum Content {
     Bars(Bars),
     LatticeCloseUp(LatticeCloseUp),
     Poles(Poles),
+    Diagram(Diagram),
 }
 
 pub struct Readout {
@@ -79,6 +82,10 @@ impl Panel {
         Self::new(title, Content::Picture(picture)).offering("marks")
     }
 
+    pub fn diagram(title: &str, diagram: Diagram) -> Self {
+        Self::new(title, Content::Diagram(diagram))
+    }
+
     pub fn offering(self, choice: &'static str) -> Self {
         Self { choice: Some(choice), ..self }
     }
@@ -97,11 +104,12 @@ impl Panel {
                 ("austenite", Ink::Austenite, Mark::Patch),
                 (Picture::CAVEAT, Ink::Muted, Mark::Remark),
             ],
-            Content::Plot(plot) if plot.has_legend => {
+            Content::Plot(plot) => {
                 let mut legend: Vec<(&str, Ink, Mark)> = Vec::new();
                 for Series { label, ink, mark, .. } in plot.series.iter().rev() {
                     if !label.is_empty()
                         && *mark != Mark::Edge
+                        && (plot.has_legend || *mark == Mark::Remark)
                         && legend.iter().all(|entry| entry.0 != label)
                     {
                         legend.push((label, *ink, *mark));
@@ -121,6 +129,7 @@ impl Panel {
             Content::LatticeCloseUp(close_up) => close_up.description(),
             Content::Poles(poles) => poles.description(),
             Content::Bars(bars) => bars.description(),
+            Content::Diagram(diagram) => diagram.description(),
         };
         crate::format::plain(&format!("{}. {details}", self.title))
     }

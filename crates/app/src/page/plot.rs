@@ -21,6 +21,8 @@ pub struct Plot {
     /// Not where labels name the curves.
     pub has_legend: bool,
     pub handles: Vec<Handle>,
+    /// Where `y` is a force, the undercooling that supplies a force of 1. It gets a scale on the right.
+    pub kelvin: Option<f64>,
 }
 
 /// Words that stand on what they name.
@@ -78,8 +80,13 @@ pub enum Mark {
     Preview(bool),
     Ghost,
     Squares,
+    /// Its points are tails and tips in turn.
+    Arrows,
+    HeavyArrows,
     /// The current state.
     Marker,
+    /// The current state, where something else may stand on the same spot.
+    Ring,
     /// The edge of a tinted area, which is data for a file but has no line or legend.
     Edge,
     /// A tinted polygon.
@@ -101,7 +108,14 @@ impl Mark {
     pub fn is_data(self) -> bool {
         !matches!(
             self,
-            Self::Area | Self::Hatch | Self::Shade | Self::Patch | Self::Band | Self::Remark
+            Self::Area
+                | Self::Hatch
+                | Self::Shade
+                | Self::Patch
+                | Self::Band
+                | Self::Remark
+                | Self::Arrows
+                | Self::HeavyArrows
         )
     }
 
@@ -119,7 +133,7 @@ impl Series {
     /// Tells it from others of its label where there is no legend.
     pub fn name(&self) -> String {
         match self.mark {
-            Mark::Marker => "now".into(),
+            Mark::Marker | Mark::Ring => "now".into(),
             Mark::Preview(_) => format!("{} (full cycle)", self.label),
             _ => crate::format::plain(&self.label),
         }
@@ -128,7 +142,15 @@ impl Series {
 
 impl Plot {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, series: Vec::new(), labels: Vec::new(), has_legend: true, handles: Vec::new() }
+        Self {
+            x,
+            y,
+            series: Vec::new(),
+            labels: Vec::new(),
+            has_legend: true,
+            handles: Vec::new(),
+            kelvin: None,
+        }
     }
 
     /// Leaves out points that the axes cannot hold, such as zero on a logarithmic one.
@@ -199,7 +221,18 @@ impl Plot {
             factor
         });
         let live = std::mem::take(&mut self.series);
-        for series in ghost.series.iter().filter(|series| series.mark.is_result()) {
+        let is_cycle = |series: &&Series| matches!(series.mark, Mark::Preview(_));
+        // A leg that sets out along the full cycle is part of it, and would fill in its dashes.
+        let is_new = |leg: &Series| {
+            ghost
+                .series
+                .iter()
+                .filter(is_cycle)
+                .all(|half| half.points.first() != leg.points.first())
+        };
+        let is_kept =
+            |series: &&Series| is_cycle(series) || (series.mark.is_result() && is_new(series));
+        for series in ghost.series.iter().filter(is_kept) {
             let points = series.points.iter().map(|[x, y]| [x * factors[0], y * factors[1]]);
             self.add(label, Ink::Ghost, Mark::Ghost, points.collect());
         }
@@ -218,7 +251,7 @@ impl Plot {
         if let Some(now) = self
             .series
             .iter()
-            .rfind(|series| series.mark == Mark::Marker)
+            .rfind(|series| matches!(series.mark, Mark::Marker | Mark::Ring))
             .and_then(|series| series.points.first())
         {
             text += &format!(" Now {}.", at(now));

@@ -66,10 +66,14 @@ macro_rules! choice {
 // Each view's title, group, controls and builder are in `views/catalogue.rs`.
 choice!(View "View" {
     Cycle: "cycle",
+    Memory: "memory",
     Lattice: "lattice",
     Costs: "costs",
     Draw: "draw",
+    Size: "size",
     Laws: "laws",
+    String: "string",
+    Kelvin: "kelvin",
     Map: "map",
     Profiles: "profiles",
     Scaling: "scaling",
@@ -85,6 +89,9 @@ choice!(View "View" {
     Alloy: "alloy",
     Fit: "fit",
     Model: "model",
+    Taper: "taper",
+    Cycloid: "cycloid",
+    Exponent: "exponent",
     Evidence: "evidence",
 });
 

@@ -119,6 +119,12 @@ params! {
         Period: "period", ["h"; 2], "twin spacing", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
         Relaxed: "relax", ["steps"; 2], "steps of descent", linear(0.0, 150.0), 0.0;
+        Temperature: "temperature", ["T"; 2], "temperature", linear(0.0, 60.0), 60.0;
+        Load: "push", ["P"; 2], "push", linear(-1.0, 1.0), 0.0;
+        Bias: "bias", ["bias"; 2], "surplus of the light variant", linear(-1.0, 1.0), 0.0;
+        Size: "crystal", ["L"; 2], "length of the crystal", log(linear(1e-6, 1e-2)), 1e-5;
+        Slenderness: "slender", ["ℓ/h"; 2], "length of the cell", linear(2.0, 8.0), 2.5;
+        Roll: "roll", ["θ/θ_{L}"; 2], "turn of the wheel", linear(0.0, 1.0), 0.4;
     }
 }
 
@@ -145,7 +151,8 @@ impl Param {
             Self::MisfitEnergy if units.physical => units.energy_density(),
             Self::Threshold => units.threshold(),
             Self::Length | Self::Spacing if units.physical => units.length(),
-            Self::MaxLength => Measure::Physical(Dimension::Length, 1.0),
+            Self::MaxLength | Self::Size => Measure::METRES,
+            Self::Temperature => Measure::Plain("°C"),
             Self::ShearModulus | Self::TwinningStress => Measure::Physical(Dimension::Stress, 1.0),
             Self::Modulus => Measure::Physical(Dimension::EnergyPerVolume, 1.0),
             Self::Incline | Self::Beta | Self::CellAlpha | Self::CellBeta | Self::CellGamma => {

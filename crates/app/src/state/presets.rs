@@ -55,6 +55,15 @@ impl Cycle {
     }
 }
 
+/// To be said wherever a cycle "as described" could pass for the paper's own values.
+pub fn remark_on_threshold(case: &Case) -> Option<String> {
+    let cycle = CYCLES.iter().find(|cycle| cycle.matches(case) && cycle.r != PRINTED_THRESHOLD)?;
+    Some(format!(
+        "r̄ is the paper’s printed {PRINTED_THRESHOLD} divided by {}, our inference from what its text describes",
+        cycle.micrometres
+    ))
+}
+
 pub struct Figure {
     pub number: u8,
     pub view: View,
@@ -73,13 +82,13 @@ pub const FIGURES: [Figure; 7] = [
     Figure {
         number: 7,
         view: View::Summary,
-        title: Some("The cycle in a small domain"),
+        title: Some("A small domain, with strong friction"),
         cycle: Some(0),
     },
     Figure {
         number: 8,
         view: View::Summary,
-        title: Some("The cycle in a large domain"),
+        title: Some("A large domain, with weak friction"),
         cycle: Some(2),
     },
 ];

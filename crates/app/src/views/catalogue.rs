@@ -1,8 +1,8 @@
 //! Every view, with its title, group, controls and builder.
 
 use super::{
-    Inputs, alloy, costs, cycle, discrete, families, fit, inclined, lattice, laws, map, prose,
-    sketch, sweeps, tilt,
+    Inputs, alloy, costs, cycle, derivation, discrete, families, fit, inclined, kelvin, lattice,
+    laws, map, memory, prose, size, sketch, string, sweeps, tilt,
 };
 use crate::{
     page::Page,
@@ -59,7 +59,14 @@ pub fn spec(view: View) -> Spec {
         motion: Motion::Interface,
         build,
     };
+    let lesson = |title, build| Spec { has_readouts: false, ..new(Paper, title, Absent, build) };
     match view {
+        View::Memory => {
+            new(Learn, "A wire that remembers", Absent, memory::page).with(&[Temperature, Load])
+        }
+        View::Size => new(Learn, "How coarse twins are", Absent, size::page).with(&[Size]),
+        View::String => new(Learn, "A string on a rough table", Acts, string::page),
+        View::Kelvin => new(Learn, "The loop in kelvin", Acts, kelvin::page),
         View::Lattice => {
             new(Learn, "Why there are twins", Absent, lattice::page).with(&[Fraction, Period])
         }
@@ -109,6 +116,13 @@ pub fn spec(view: View) -> Spec {
         View::Energies => new(Paper, "Energies through the cycle", Acts, cycle::energies),
         View::Summary => new(Paper, "Spacing and energy through the cycle", Acts, cycle::summary),
         View::Model => new(Paper, "The equations", Acts, prose::model),
+        View::Taper => lesson("Where h′² comes from", derivation::taper).with(&[Slenderness]),
+        View::Cycloid => {
+            lesson("The cycloid", derivation::cycloid).with(&[Roll, BoundaryEnergy, MisfitEnergy])
+        }
+        View::Exponent => {
+            lesson("The exponent 2/3", derivation::exponent).with(&[BoundaryEnergy, MisfitEnergy])
+        }
         View::Evidence => new(Paper, "The two values of r̄", Acts, prose::evidence),
 
         View::Alloy => {

@@ -77,11 +77,11 @@ pub fn summary(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     Ok(page(
         &cycle,
         panels,
-        "Figure 7 is the cycle in a domain of 2 µm, and Figure 8 in one of 200 µm. Switch between them to compare the loops.",
+        "Figure 7 is a domain of 2 µm, and Figure 8 one of 200 µm. To match the paper’s text we also lower r̂ a hundredfold between them: at one r̂, the large domain suffers more.",
     ))
 }
 
-fn page(cycle: &Cycle, panels: Vec<Panel>, note: &str) -> Page {
+pub fn page(cycle: &Cycle, panels: Vec<Panel>, note: &str) -> Page {
     let now = cycle.actual.now().times(cycle.copies());
     let path: Vec<Sample> =
         cycle.actual.samples.iter().map(|sample| sample.times(cycle.copies())).collect();
@@ -131,8 +131,7 @@ pub fn profile_panel(cycle: &Cycle) -> Result<Panel, Error> {
     let (mut plot, ink) =
         (blank_profile(cycle)?, Ink::of_direction(inputs.settings.case.history.grew_last()));
     if cycle.comparison.is_none() {
-        let pinned = state.zones.iter().filter(|zone| zone.motion == Motion::Pinned);
-        plot.shade("pinned", inputs.length, pinned.map(|zone| [zone.start, zone.end]).collect());
+        plot.shade_pinned(state);
     }
     if inputs.is_annotated() {
         plot.explain(&state.profile, ink);

@@ -34,36 +34,32 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let (left, right) = (branched[0], [high, branched[0][1]]);
 
     plot.has_legend = false;
-    let saving = format::fixed(100.0 * (1.0 - below[1] / above[1]), 0);
-    plot.label(format!("saves {saving}%"), Ink::Text, below, [1.0, -1.0]);
-    plot.label(
-        format!("unbranched\nslope {}", slope(&unbranched)),
-        Ink::Muted,
-        unbranched[26],
-        [-1.0, 1.0],
-    );
-    plot.label(
-        format!("branched\nslope {}", slope(&branched)),
-        Ink::Model,
-        branched[32],
-        [1.0, -1.0],
-    );
-    plot.add(
-        "saved",
-        Ink::Model,
-        Mark::Area,
-        unbranched.iter().chain(branched.iter().rev()).copied().collect(),
-    );
-    plot.add("unbranched", Ink::Muted, Mark::DashDot, unbranched);
-    plot.add("branched", Ink::Model, Mark::Bold, branched);
-    plot.add("saving", Ink::Text, Mark::Line, vec![above, below]);
-    plot.add("", Ink::Text, Mark::Marker, vec![above, below]);
-    let mut plot = plot.fitted();
+    let ends = |curve: &[Point]| [curve[0][1], curve[curve.len() - 1][1]];
+    plot.y.cover(&[ends(&unbranched), ends(&branched)].concat());
+    let name = format!("unbranched\nslope {}", slope(&unbranched));
+    plot.label(name, Ink::Muted, unbranched[26], [-1.0, 1.0]);
+    plot.add("unbranched", Ink::Muted, Mark::DashDot, unbranched.clone());
+    // A slide can show the unbranched law first.
+    if inputs.reveals(true) {
+        let saving = format::fixed(100.0 * (1.0 - below[1] / above[1]), 0);
+        plot.label(format!("saves {saving}%"), Ink::Text, below, [1.0, -1.0]);
+        let name = format!("branched\nslope {}", slope(&branched));
+        plot.label(name, Ink::Model, branched[32], [1.0, -1.0]);
+        let between = unbranched.iter().chain(branched.iter().rev()).copied().collect();
+        plot.add("saved", Ink::Model, Mark::Area, between);
+        plot.add("branched", Ink::Model, Mark::Bold, branched);
+        plot.add("saving", Ink::Text, Mark::Line, vec![above, below]);
+        plot.add("", Ink::Text, Mark::Marker, vec![below]);
+    }
+    plot.add("", Ink::Text, Mark::Marker, vec![above]);
     let floor = plot.y.range()[0];
     plot.label("← large crystal", Ink::Muted, [10.0 * left[0], floor], [1.0, 1.0]);
     plot.label("small crystal →", Ink::Muted, [right[0], floor], [-1.0, 1.0]);
 
     let note = "γ̄ falls as the crystal grows. Without branching the energy goes as its square root, and with much branching as its power 2/3.";
     let caption = inputs.caption(&[Param::BoundaryEnergy, Param::MisfitEnergy, Param::Length]);
-    Ok(Page { caption, ..inputs.static_page(vec![Panel::plot("Energy per volume", plot)], note)? })
+    Ok(Page {
+        caption,
+        ..inputs.static_page(vec![Panel::plot("Least energy per volume", plot)], note)?
+    })
 }

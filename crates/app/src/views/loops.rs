@@ -7,7 +7,7 @@ use super::{
 use crate::{
     page::{Axis, Ink, Mark, Plot, Point},
     solve::{Sample, legs},
-    state::Quantity,
+    state::{Param, Quantity},
 };
 use twin_branching_solver::Error;
 
@@ -48,6 +48,9 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
         extremes.push(1e-3 * cycle.copies() * inputs.at_rest(1.0)?.energy.total());
     }
     plot.y.cover(&extremes);
+    if quantity == Quantity::Force {
+        explain_force(cycle, &framing, &mut plot);
+    }
 
     // A slide can ask about the way back before it shows it.
     let previewed = if inputs.is_slide() && !inputs.reveals(true) { 1 } else { 2 };
@@ -92,6 +95,27 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     Ok(if quantity == Quantity::Force { plot } else { plot.fitted() })
 }
 
+/// The undercooling that supplies a force of 1. Each of a plate's two interfaces takes half.
+pub fn kelvin_per_force(cycle: &Cycle) -> f64 {
+    let entropy = 1e6 * cycle.inputs.get(Param::Entropy);
+    cycle.inputs.units.in_si().energy_density().scale() / (entropy * cycle.copies())
+}
+
+/// Says where the loop leaves the axes, and gives it a scale of temperature.
+fn explain_force(cycle: &Cycle, loop_: &[Point], plot: &mut Plot) {
+    let (peak, ceiling) =
+        (loop_.iter().map(|point| point[1]).fold(0.0, f64::max), plot.y.range()[1]);
+    if peak > ceiling {
+        let words = format!("↑ off the scale, to {}", plot.y.measure.show_like(peak, ceiling));
+        plot.label(words, Ink::Muted, [SPIKE_LENGTH, ceiling], [0.2, -0.3]);
+    }
+    if cycle.inputs.units.physical {
+        plot.kelvin = Some(kelvin_per_force(cycle));
+        let entropy = cycle.inputs.settings.describe(Param::Entropy);
+        plot.add(&format!("ΔT assumes {entropy}"), Ink::Muted, Mark::Remark, Vec::new());
+    }
+}
+
 type Curve<'a> = &'a dyn Fn(&[Sample]) -> Result<Vec<Point>, Error>;
 
 /// Names the two branches of the first cycle, and what lies between them.
@@ -124,7 +148,7 @@ fn annotate(
     if quantity == Quantity::Force {
         plot.label(
             "energy lost as heat",
-            Ink::Text,
+            Ink::Friction,
             [0.5, 0.5 * (growing + shrinking)],
             [0.0, 0.0],
         );

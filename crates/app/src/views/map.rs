@@ -6,7 +6,7 @@ use crate::{
     page::{Axis, Grip, Handle, Ink, Mark, Page, Panel, Plot, Point},
     solve::{FrictionMap, LEVELS, Outcome, Solver},
     state::{
-        Choice, Param, Quantity,
+        Choice, Param, Quantity, Reveal,
         presets::{CYCLES, PRINTED_THRESHOLD},
     },
     units::Measure,
@@ -29,13 +29,14 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     plot.has_legend = false;
     // A logarithmic axis has no zero, so no friction stands on the lower edge.
     let at = [inputs.model.gamma(), inputs.get(Param::Threshold).max(THRESHOLD.min)];
-    plot.label(format!("here: ×{}", format::readable(ratio)), Ink::Text, at, [1.0, -1.0]);
-    add_contours(&mut plot, map);
-    // A slide has no note to say what they are.
-    if !inputs.is_slide() {
+    plot.label(format!("here: ×{}", format::readable(ratio)), Ink::Text, at, [1.6, -1.0]);
+    // A slide builds the map up: the contours, then the hatching, then the paper's cycles.
+    let reveal = if inputs.is_slide() { inputs.settings.options.reveal } else { Reveal::Always };
+    add_contours(&mut plot, map, reveal != Reveal::Never);
+    if reveal == Reveal::Always {
         add_cycles(&mut plot);
     }
-    plot.add("", Ink::Text, Mark::Marker, vec![at]);
+    plot.add("", Ink::Text, Mark::Ring, vec![at]);
     plot.handles.push(Handle { grip: Grip::Friction, at, name: "γ̄ and r̄".into() });
 
     let panels = vec![
@@ -45,7 +46,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
             loops::plot(&cycle, Quantity::Force)?,
         ),
     ];
-    let note = "In growth, friction keeps the twins too fine, and so raises their energy. Drag the ring. The squares are the paper’s six cycles, which have Γ̄ = 0.35.";
+    let note = "In growth, friction keeps the twins too fine, and so raises their energy. Drag the ring. At one r̄ a larger crystal suffers more, though the paper concludes the opposite. The squares are its three cycles at the r̄ that it prints, and at the r̄ that matches its text.";
     Ok(Page {
         panels,
         now: cycle.actual.now(),
@@ -55,7 +56,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     })
 }
 
-fn add_contours(plot: &mut Plot, map: &FrictionMap) {
+fn add_contours(plot: &mut Plot, map: &FrictionMap, shows_pinning: bool) {
     if map.progress() < 1.0 {
         plot.label(
             format!("computing: {:.0}%", 100.0 * map.progress()),
@@ -80,12 +81,14 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
             .collect::<Vec<_>>()
     });
     for (index, contour) in contours.iter().enumerate() {
-        plot.add("", Ink::Level(0.13 * index as f64), Mark::Shade, region_above(contour));
+        plot.add("", Ink::Level(0.08 * index as f64), Mark::Shade, region_above(contour));
     }
     let pinning: Vec<Point> =
         map.columns.iter().map(|column| [column.gamma, column.pinning_threshold()]).collect();
-    plot.add("never unpins", Ink::Text, Mark::Hatch, region_above(&pinning));
-    plot.add("edge of the region that never unpins", Ink::Text, Mark::Dashed, pinning);
+    if shows_pinning {
+        plot.add("never unpins", Ink::Friction, Mark::Hatch, region_above(&pinning));
+        plot.add("edge of the region that never unpins", Ink::Friction, Mark::Dashed, pinning);
+    }
     for (index, (level, contour)) in LEVELS.into_iter().zip(contours).enumerate() {
         if let Some(at) = reaching(&contour, 4e-5 * 3f64.powi(index as i32)) {
             plot.label(format!("×{level}"), Ink::Model, at, [0.0, 0.0]);
@@ -95,7 +98,11 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap) {
     let corner = &map.columns[0];
     if corner.pinning_threshold() < 0.05 {
         plot.label(
-            "friction rules\n(hatched:\nnever unpins)",
+            if shows_pinning {
+                "friction rules\n(hatched: the free\nend never unpins)"
+            } else {
+                "friction rules"
+            },
             Ink::Text,
             [GAMMA.min, 0.05],
             [1.0, 0.0],

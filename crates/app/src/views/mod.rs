@@ -4,19 +4,25 @@ mod alloy;
 mod catalogue;
 mod costs;
 mod cycle;
+mod derivation;
 mod discrete;
 mod families;
 mod fit;
+mod forces;
 mod inclined;
+mod kelvin;
 mod lattice;
 mod laws;
 mod loops;
 mod map;
+mod memory;
 mod profile;
 mod prose;
 mod readouts;
+mod size;
 mod sketch;
 mod solved;
+mod string;
 mod sweeps;
 mod tilt;
 mod warnings;
@@ -28,7 +34,7 @@ use crate::{
     format,
     page::{Grip, Page, Panel, Plot, Point},
     solve::{Outcome, Sample, Solver},
-    state::{Annotation, Motion, Param, Reveal, Settings, View},
+    state::{Annotation, Motion, Param, Reveal, Settings, View, presets},
     twins::{Field, Picture},
     units::Units,
 };
@@ -59,6 +65,11 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
             .iter()
             .filter(|param| **param != Param::Threshold || spec.friction == Friction::Acts);
         page.caption = inputs.caption(used);
+    }
+    if spec.group == Group::Paper && spec.friction == Friction::Acts {
+        let remark = presets::remark_on_threshold(case);
+        page.note += &remark.as_ref().map_or(String::new(), |remark| format!(" Here {remark}."));
+        page.caption += &remark.map_or(String::new(), |remark| format!("; {remark}"));
     }
     Ok(page)
 }
@@ -117,10 +128,9 @@ impl Inputs<'_> {
 
     /// Whether plots make one point, with labels on their curves, as the picture's marks do.
     fn is_annotated(&self) -> bool {
-        matches!(
-            self.settings.options.annotation,
-            Annotation::Family | Annotation::Halvings | Annotation::Zones
-        )
+        let options = self.settings.options;
+        matches!(options.annotation, Annotation::Family | Annotation::Halvings | Annotation::Zones)
+            || options.view == View::Kelvin
     }
 
     fn is_slide(&self) -> bool {

@@ -1,12 +1,12 @@
 //! The spacing against `x`, or against the distance from the interface on logarithmic axes.
 
-use super::Inputs;
+use super::{Inputs, forces::Forces};
 use crate::{
     page::{Axis, Ink, Mark, Plot, Point},
     solve::Sample,
     twins::Picture,
 };
-use twin_branching_solver::Profile;
+use twin_branching_solver::{Motion, Profile, State, Zone};
 
 pub struct ProfilePlot {
     plot: Plot,
@@ -20,6 +20,11 @@ pub fn position_axis(inputs: &Inputs) -> Axis {
 }
 
 impl ProfilePlot {
+    pub fn linear(inputs: &Inputs) -> Self {
+        let plot = Plot::new(position_axis(inputs), Axis::linear("h", inputs.units.length()));
+        Self { plot, mirrored: inputs.mirrored() }
+    }
+
     /// With axes that hold all of `extremes`.
     pub fn new<'a>(inputs: &Inputs, extremes: impl IntoIterator<Item = &'a Sample>) -> Self {
         let measure = inputs.units.length();
@@ -27,7 +32,7 @@ impl ProfilePlot {
         for sample in extremes {
             (finest, coarsest) = (sample.h_l.min(finest), sample.h0.max(coarsest));
         }
-        let mut plot = Plot::new(position_axis(inputs), Axis::linear("h", measure));
+        let mut plot = Self::linear(inputs).plot;
         if inputs.settings.options.log_profile {
             plot = Plot::new(
                 Axis::log("distance from the interface", measure),
@@ -98,10 +103,12 @@ impl ProfilePlot {
         self.plot.add(label, ink, mark, Vec::new());
     }
 
-    /// Takes ranges of `x`.
-    pub fn shade(&mut self, label: &str, length: f64, ranges: Vec<[f64; 2]>) {
+    pub fn shade_pinned(&mut self, state: &State) {
+        let (label, length) = ("pinned", state.profile.length());
         self.reserve(label, Ink::Friction, Mark::Band);
-        for [start, end] in ranges {
+        for &Zone { start, end, .. } in
+            state.zones.iter().filter(|zone| zone.motion == Motion::Pinned)
+        {
             let start =
                 if self.mirrored && start == 0.0 && !self.plot.x.log { -end } else { start };
             let edges = [start, end].map(|x| [self.place(length, length - x), 1.0]);
@@ -111,6 +118,14 @@ impl ProfilePlot {
 
     fn place(&self, length: f64, distance: f64) -> f64 {
         if self.plot.x.log { distance.max(self.plot.x.range()[0]) } else { length - distance }
+    }
+
+    /// Arrows have no meaning on logarithmic axes.
+    pub fn with_forces(mut self, forces: &Forces) -> Plot {
+        if !self.plot.x.log {
+            forces.add_arrows(&mut self.plot, self.mirrored);
+        }
+        self.finish()
     }
 
     pub fn finish(self) -> Plot {

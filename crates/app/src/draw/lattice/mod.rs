@@ -1,13 +1,15 @@
 //! Why there are twins: the lattices of martensite and austenite, and the misfit between them.
 
 mod crystals;
-mod key;
 mod labels;
 mod placed;
 mod seam;
 mod verdict;
 
-use super::{Colour, Rect, Shape, Style};
+use super::{
+    Colour, Rect, Shape, Style,
+    diagram::{Pad, cells},
+};
 use crate::page::{LatticeCloseUp, Point};
 use placed::Placed;
 
@@ -20,7 +22,7 @@ pub fn draw(close_up: &LatticeCloseUp, size: Point, style: Style, shapes: &mut V
     shapes.push(Shape::Clip { outline: area.corners(), shapes: inside });
     labels::draw(&placed, size, shapes);
     if let Some(key_area) = key_area {
-        key::draw(&placed, key_area, shapes);
+        cells::draw(key_area, &mut Pad { style, shapes });
     }
 }
 
@@ -36,8 +38,8 @@ fn layout([width, height]: Point, em: f64) -> (Rect, Option<Rect>) {
     if width > 44.0 * em && height > 19.0 * em {
         let right = (all.right - 9.0 * em).round();
         (Rect { right, ..all }, Some(Rect { left: right + 0.6 * em, top: 0.4 * em, ..all }))
-    } else if width > 22.0 * em && height > 28.0 * em {
-        let bottom = (all.bottom - 5.8 * em).round();
+    } else if width > 23.0 * em && height > 19.0 * em {
+        let bottom = (all.bottom - 4.8 * em).round();
         (Rect { bottom, ..all }, Some(Rect { top: bottom + 0.6 * em, ..all }))
     } else {
         (all, None)
