@@ -119,6 +119,6 @@ fn the_field_is_that_of_a_transform_of_the_whole_plate() {
             difference += (f64::from(*found) - expected).abs();
             total += expected;
         }
-        assert!(difference < 0.01 * total, "{}", difference / total);
+        assert!(difference < 0.002 * total, "{}", difference / total);
     }
 }

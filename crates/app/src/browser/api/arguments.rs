@@ -53,6 +53,10 @@ impl Arguments {
         numbers(self.required(key)?, key, allowed)
     }
 
+    pub fn triple(&self, key: &str) -> Result<[f64; 3], Refusal> {
+        self.numbers(key, 3..=3).map(|values| [values[0], values[1], values[2]])
+    }
+
     pub fn number(&self, key: &str) -> Result<f64, Refusal> {
         finite(self.required(key)?).ok_or_else(|| Refusal(format!("{key} must be a finite number")))
     }

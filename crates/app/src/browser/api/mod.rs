@@ -9,8 +9,8 @@ use arguments::{Arguments, Refusal};
 use js_sys::Object;
 use results::{Record, to_js};
 use twin_branching_solver::{
-    Cell, Crystallography, DiscreteModel, Dissipation, Evolution, Model, Orientation, SpacingFit,
-    Stretch, limits,
+    Cell, Crystallography, DiscreteModel, Dissipation, Elasticity, Evolution, Model, Needles,
+    Orientation, SpacingFit, Stiffness, Stretch, limits,
 };
 use wasm_bindgen::prelude::*;
 
@@ -22,7 +22,7 @@ type Answer = Result<JsValue, Refusal>;
 
 pub fn install() {
     type Method = (&'static str, fn(JsValue) -> Answer);
-    let methods: [Method; 8] = [
+    let methods: [Method; 10] = [
         ("solveStatic", solve_static),
         ("solvePath", solve_path),
         ("solveDiscrete", solve_discrete),
@@ -30,6 +30,8 @@ pub fn install() {
         ("profileEnergy", profile_energy),
         ("findCorrespondences", find_correspondences),
         ("fitSpacings", fit_spacings),
+        ("elasticFactors", elastic_factors),
+        ("needleEnergy", needle_energy),
         ("state", |_| state()),
     ];
     let api = Object::new();
@@ -139,9 +141,7 @@ fn profile_energy(argument: JsValue) -> Answer {
 
 fn find_correspondences(argument: JsValue) -> Answer {
     let arguments = Arguments::new(argument, "the argument", &["a0", "lengths", "angles"])?;
-    let triple =
-        |key| arguments.numbers(key, 3..=3).map(|values| [values[0], values[1], values[2]]);
-    let found = Cell::new(triple("lengths")?, triple("angles")?)?
+    let found = Cell::new(arguments.triple("lengths")?, arguments.triple("angles")?)?
         .correspondences(arguments.number("a0")?)?;
     to_js(&found.iter().map(Record::of_correspondence).collect::<Vec<_>>())
 }
@@ -158,6 +158,41 @@ fn fit_spacings(argument: JsValue) -> Answer {
         .map(|_| arguments.number("length"))
         .transpose()?;
     to_js(&Record::of_fit(&SpacingFit::new(&distance, &spacing, length)?))
+}
+
+fn elasticity(arguments: &Arguments) -> Result<Elasticity, Refusal> {
+    let constants =
+        Arguments::new(arguments.required("stiffness")?, "stiffness", &["c11", "c12", "c44"])?;
+    let [c11, c12, c44] = ["c11", "c12", "c44"].map(|key| constants.number(key));
+    let [m, n, a] = ["m", "n", "a"].map(|key| arguments.triple(key));
+    Ok(Elasticity::new(
+        arguments.number("lambda")?,
+        m?,
+        n?,
+        a?,
+        Stiffness::cubic(c11?, c12?, c44?)?,
+    )?)
+}
+
+fn elastic_factors(argument: JsValue) -> Answer {
+    let found = elasticity(&Arguments::new(
+        argument,
+        "the argument",
+        &["lambda", "m", "n", "a", "stiffness"],
+    )?)?;
+    to_js(&Record::of_numbers(&[
+        ("Gamma", found.misfit_factor()),
+        ("beta", found.taper_stiffness()),
+        ("A", found.branching_modulus()),
+    ]))
+}
+
+fn needle_energy(argument: JsValue) -> Answer {
+    let keys = ["lambda", "m", "n", "a", "stiffness", "spacing", "tips"];
+    let arguments = Arguments::new(argument, "the argument", &keys)?;
+    let tips = arguments.numbers("tips", 0..=limits::MOST_GENERATIONS as u32)?;
+    let needles = Needles::new(arguments.number("spacing")?, &tips)?;
+    to_js(&Record::of_numbers(&[("elastic", elasticity(&arguments)?.energy(&needles)?)]))
 }
 
 /// Solves for any input first, so that it never lags a frame behind. It draws nothing.

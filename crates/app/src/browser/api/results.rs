@@ -79,6 +79,10 @@ impl<'a> Record<'a> {
         self
     }
 
+    pub fn of_numbers(numbers: &[(&'static str, f64)]) -> Self {
+        Self(Vec::new()).and_numbers(numbers)
+    }
+
     pub fn of_energy(energy: &Energy) -> Self {
         Self(Vec::with_capacity(20)).and_numbers(&[
             ("elastic", energy.elastic),
