@@ -21,17 +21,19 @@ function column(image, x) {
 const needlesIn = (shares) => shares.filter((share, y) => share > 0.08 && !(shares[y - 1] > 0.08)).length;
 
 test("it shares the profile’s x axis, and has the solved spacing and fraction", async () => {
-  await page.open("gamma=3e-4&r=0&marks=none");
+  await page.open("gamma=3e-5&r=0&marks=none");
   const [picture, curve] = [await page.pixels(PICTURE), extent(await page.pixels("#canvas-1"), INK.growth)];
   const twins = extent(picture, INK.majority);
   assert.ok(Math.abs(twins.left - curve.left) <= 3 && Math.abs(twins.right - curve.right) <= 4);
-  const { x, h } = await page.call("solveStatic", { gamma: 3e-4, Gamma: 0.35 });
+  const { x, h } = await page.call("solveStatic", { gamma: 3e-5, Gamma: 0.35 });
   const scale = twins.right - twins.left;
+  const period = Math.round(8 * h[0] * scale);
+  assert.ok(period <= picture.height);
   for (const place of [0.3, 0.6, 0.85]) {
     const node = x.findIndex((value) => value > place);
-    const shares = column(picture, Math.round(twins.left + x[node] * scale));
+    const shares = column(picture, Math.round(twins.left + x[node] * scale)).slice(0, period);
     // A needle can be cut in two by the edges, or too thin to tint a pixel.
-    assert.ok(Math.abs(needlesIn(shares) - picture.height / scale / h[node]) <= 1.5, `at ${place}`);
+    assert.ok(Math.abs(needlesIn(shares) - period / scale / h[node]) <= 1.5, `at ${place}`);
     assertNear(shares.reduce((sum, share) => sum + share) / shares.length, 1 - 0.6992, 0.03);
   }
   assert.match(await page.text("#legend-0"), /spacing computed, arrangement schematic/);
