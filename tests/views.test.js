@@ -60,10 +60,7 @@ test("orientation-dependent energy gives the reference and the tilt, and takes n
   await page.click(view("tilt"));
   assertNear((await page.state()).hL, referenceRow("extended", { gamma: 1e-3, Gamma: 0.35 }).hL, 2e-3);
   assert.equal(await page.text("#readout-8"), "1.44°");
-  assert.deepEqual(
-    [await page.find(slider("r")).isEnabled(), await page.find(field("r")).isEnabled()],
-    [false, false],
-  );
+  assert.doesNotMatch(await page.text("#sliders"), /friction/);
   await page.type(field("Gamma"), "1.2");
   assert.equal(await page.text("#readout-8"), "4.93°");
   await assertLive();

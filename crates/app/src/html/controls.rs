@@ -5,7 +5,6 @@ use crate::{
     format::{self, escape, plain},
     page::Control,
     state::{Action, Options, Param, Settings},
-    views,
 };
 
 /// A field's id, and what was wrong with its text.
@@ -119,9 +118,8 @@ pub fn choice(key: &str, mut options: Options) -> String {
 pub fn slider(param: Param, settings: &Settings, problem: &Problem) -> String {
     let (spec, symbol) = (param.spec(), param.symbol(settings.options.physical()));
     let ([min, max, step], key) = (spec.range.track(), spec.key);
-    let disabled = flag("disabled", !views::spec(settings.options.view).accepts(param));
     format!(
-        r#"<div class="slider {disabled}" id="slider-{key}"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}" data-slot></span></span><input type="range" id="range-{key}" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}" {disabled}>{}</div>"#,
+        r#"<div class="slider" id="slider-{key}"><span class="symbol">{}</span><span class="name">{}<span id="remark-{key}" data-slot></span></span><input type="range" id="range-{key}" data-param="{key}" min="{}" max="{max}" step="{step}" aria-label="{}, {}">{}</div>"#,
         term(symbol),
         spec.name,
         format::rounded(min, 6),
@@ -141,9 +139,8 @@ pub fn field(param: Param, place: &str, settings: &Settings, problem: &Problem) 
         .filter(|problem| problem.0 == id)
         .map(|problem| text(&format!("Not changed: {}.", problem.1)));
     format!(
-        r#"<span class="field"><input type="text" id="{id}" data-field="{key}" aria-label="{symbol}, {name}: value" aria-describedby="{id}-unit {id}-problem" aria-invalid="{}" autocomplete="off" autocapitalize="off" spellcheck="false" {}><span class="unit" id="{id}-unit">{}</span><span class="problem" id="{id}-problem" aria-live="polite">{}</span></span>"#,
+        r#"<span class="field"><input type="text" id="{id}" data-field="{key}" aria-label="{symbol}, {name}: value" aria-describedby="{id}-unit {id}-problem" aria-invalid="{}" autocomplete="off" autocapitalize="off" spellcheck="false"><span class="unit" id="{id}-unit">{}</span><span class="problem" id="{id}-problem" aria-live="polite">{}</span></span>"#,
         message.is_some(),
-        flag("disabled", !views::spec(settings.options.view).accepts(param)),
         term(&settings.unit_of(param).label).replace(r#" tabindex="0""#, ""),
         message.as_deref().unwrap_or(""),
     )

@@ -4,7 +4,7 @@ use super::controls::{self, Problem, button, icon_button, pressed, useful};
 use crate::{
     page::Control,
     state::{Action, Motion, Param, Session, Settings, presets::FIGURES},
-    views::{self, Friction},
+    views,
 };
 
 /// The view's sliders that a slide keeps.
@@ -31,12 +31,10 @@ pub fn remark(param: Param, settings: &Settings) -> String {
             param.measure(&other_units).show(settings.case.get(param))
         )
     };
-    match (param, views::spec(settings.options.view).friction) {
+    match param {
         _ if settings.options.controls.is_slide() => String::new(),
-        (Param::Threshold, Friction::Absent) => " · not in this model".into(),
-        (Param::Threshold, Friction::Unused) => " · unused here".into(),
-        (Param::Threshold, Friction::Acts) => threshold(),
-        (Param::Length, _) if other_units.physical => {
+        Param::Threshold => threshold(),
+        Param::Length if other_units.physical => {
             format!(" · L_{{max}} = {}", other_units.length().show(1.0))
         }
         _ => String::new(),
@@ -88,18 +86,20 @@ pub fn extras(settings: &Settings, has_sheet: bool) -> String {
     html
 }
 
-/// Offers the paper's values for the figure on show, where the user's own have been kept.
+/// Offers the paper's values for the figure on show. A button stays, pressed, while they hold, since
+/// one that came with the first move of a slider would push the plots down.
 pub fn paper_values(settings: &Settings) -> String {
     let figures: Vec<_> =
         FIGURES.iter().filter(|figure| figure.view == settings.options.view).collect();
     let mut offers = Vec::new();
-    for figure in figures.iter().filter(|figure| !figure.has_its_values(&settings.case)) {
+    for figure in &figures {
         let text = if figures.len() > 1 {
             format!("Figure {}’s values", figure.number)
         } else {
             "The paper’s values".into()
         };
-        offers.extend(figure.values().map(|values| Control::link(text, values)));
+        let is_shown = figure.has_its_values(&settings.case);
+        offers.extend(figure.values().map(|values| Control::Option(text, values, is_shown)));
     }
     controls::row(&offers, settings.options)
 }

@@ -23,16 +23,19 @@ pub struct Lectures {
 }
 
 pub fn menus(settings: &Settings, lectures: Lectures) -> String {
+    let current = match views::spec(settings.options.view).group {
+        Group::Beyond => Group::Explore,
+        group => group,
+    };
     let menu = |group: Group, key: &str, name: &str, items: String| {
-        let is_current =
-            views::spec(settings.options.view).group == group && settings.lecture.is_none();
+        let is_current = current == group && settings.lecture.is_none();
         format!(
             r#"<details id="menu-{key}"><summary aria-current="{is_current}">{name}</summary><div class="menu">{items}</div></details>"#
         )
     };
     [
         menu(Group::Learn, "learn", "Learn", learn(settings, lectures)),
-        menu(Group::Explore, "explore", "Explore", views_of(Group::Explore, settings)),
+        menu(Group::Explore, "explore", "Explore", explore(settings)),
         menu(
             Group::Paper,
             "paper",
@@ -83,6 +86,11 @@ fn learn(settings: &Settings, lectures: Lectures) -> String {
     html += &button(Action::EditLecture, "", "Edit your own lecture");
     html += &file_button("lecture", "Open a lecture file");
     html + &button(Action::Handout, "", "Print a handout")
+}
+
+fn explore(settings: &Settings) -> String {
+    let [within, beyond] = [Group::Explore, Group::Beyond].map(|group| views_of(group, settings));
+    format!("{within}<h2>Beyond the paper’s results</h2>{beyond}")
 }
 
 fn lecture_verb(settings: &Settings, lectures: Lectures) -> &'static str {

@@ -83,12 +83,12 @@ pub fn readouts(page: &Page, shows_all: bool) -> String {
 }
 
 pub fn warnings(warnings: &[Warning], options: Options) -> String {
+    if warnings.is_empty() {
+        return String::new();
+    }
     let markup = |warning: &Warning| {
-        format!(
-            r#"<p class="caution">{} {}</p>"#,
-            super::label(&warning.text()),
-            controls::row(&warning.remedies, options)
-        )
+        let remedies = controls::row(&warning.remedies, options);
+        format!("<p>{} {remedies} </p>", super::label(&warning.text()))
     };
-    warnings.iter().map(markup).collect()
+    format!(r#"<div class="caution">{}</div>"#, warnings.iter().map(markup).collect::<String>())
 }

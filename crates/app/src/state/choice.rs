@@ -131,11 +131,11 @@ choice!(Lattice "Form of the cell" {
 });
 
 choice!(Annotation "Marks on the picture" {
-    Lengths: "lengths" "Mark h and L",
-    Phases: "phases" "Name the phases",
-    Family: "family" "One family of needles",
-    Halvings: "halvings" "Mark each halving",
-    Zones: "zones" "Show what moves",
+    Lengths: "lengths" "h and L",
+    Phases: "phases" "Phases",
+    Family: "family" "Family",
+    Halvings: "halvings" "Halvings",
+    Zones: "zones" "Zones",
     None: "none" "No marks",
 });
 

@@ -7,6 +7,7 @@
 use super::{
     Column, Window,
     laminate::{Change, Laminate, reach},
+    window::COLUMN_PIXELS,
 };
 
 /// `x`, then the lower and the upper edge there.
@@ -15,6 +16,9 @@ pub type Needle = Vec<[f64; 3]>;
 /// A straight edge still has a corner at every multiple of this. Otherwise its far end could lie
 /// among moving twins, and its pixels would shimmer in the pinned zone.
 const POST_PIXELS: f64 = 96.0;
+
+/// A corner that bends an edge by less is not worth painting.
+const UNSEEN_PIXELS: f64 = 0.04;
 
 /// `x`, and the twins in a period there.
 type Station = [f64; 2];
@@ -177,7 +181,7 @@ impl<'a> Tracer<'a> {
     }
 }
 
-/// A needle as a polygon, without the corners that only its other edge needs.
+/// A needle as a polygon, without the corners that only its other edge needs or that cannot be seen.
 pub fn outline(needle: &Needle) -> Vec<[f64; 2]> {
     let last = needle.len() - 1;
     let point = |step: usize| {
@@ -196,7 +200,9 @@ pub fn outline(needle: &Needle) -> Vec<[f64; 2]> {
             let after = point(step + 1);
             let share = (here[0] - before[0]) / (after[0] - before[0]);
             let bend = here[1] - before[1] - share * (after[1] - before[1]);
-            bend.abs() > 1e-4 || here[0] % POST_PIXELS == 0.0
+            // A corner on the grid is kept if it bends at all, so no short cut reaches the pinned zone.
+            let least = if here[0] % COLUMN_PIXELS == 0.0 { 1e-4 } else { UNSEEN_PIXELS };
+            bend.abs() > least || here[0] % POST_PIXELS == 0.0
         };
         if is_corner {
             points.push(here);

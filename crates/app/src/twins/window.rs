@@ -16,7 +16,7 @@ const PIVOT_POSITION: f64 = 0.08;
 const PIVOT: [f64; 2] = [0.6, 0.42];
 /// Where generations are counted, it is on the longest domain's interface, at this share of the height.
 const COUNTING_PIVOT_HEIGHT: f64 = 0.85;
-const COLUMN_PIXELS: f64 = 24.0;
+pub(super) const COLUMN_PIXELS: f64 = 24.0;
 /// The most that visible twins' spacing changes from one column to the next.
 const COLUMN_RATIO: f64 = 1.06;
 

@@ -27,7 +27,7 @@ mod sweeps;
 mod tilt;
 mod warnings;
 
-pub use catalogue::{Friction, Group, spec};
+pub use catalogue::{Group, spec};
 pub use fit::Data as FitData;
 
 use crate::{
@@ -60,13 +60,9 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
     }
     page.can_play = spec.motion == Motion::Interface && page.sheet.is_empty();
     if page.caption.is_empty() {
-        let used = spec
-            .sliders
-            .iter()
-            .filter(|param| **param != Param::Threshold || spec.friction == Friction::Acts);
-        page.caption = inputs.caption(used);
+        page.caption = inputs.caption(spec.sliders);
     }
-    if spec.group == Group::Paper && spec.friction == Friction::Acts {
+    if spec.group == Group::Paper && spec.sliders.contains(&Param::Threshold) {
         let remark = presets::remark_on_threshold(case);
         page.note += &remark.as_ref().map_or(String::new(), |remark| format!(" Here {remark}."));
         page.caption += &remark.map_or(String::new(), |remark| format!("; {remark}"));
