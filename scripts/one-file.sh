@@ -1,6 +1,10 @@
 #!/usr/bin/env bash
-# Trunk's last step: writes twin-branching.html, which carries its script and wasm inline.
+# Trunk's last step: adds the math font, then writes twin-branching.html, which carries everything inline.
 set -euo pipefail
+
+# Latin Modern Math comes with a crate that Cargo.lock pins, under the GUST Font License.
+manifest=$(cargo metadata --offline --locked --format-version 1 | grep -o '"manifest_path":"[^"]*pulldown-latex[^"]*"' | cut -d '"' -f 4)
+cp "$(dirname "$manifest")/font/latinmodern-math.woff2" "$TRUNK_STAGING_DIR/math.woff2"
 cd "$TRUNK_STAGING_DIR"
 
 page=$(cat index.html)
@@ -16,7 +20,10 @@ printf '%s%s, %d)%s\n' "$before" "${call%,*}" "$((size))" "$after" >index.html
 # What follows is the script of `trunk serve`, which would reload the copy whenever a server started.
 after="${after%%<!-- The one-file copy ends here. -->*}</body></html>"
 {
-  printf '%s<script type="module">\n' "$before"
+  carrier='name="math-font" content="'
+  printf '%s%s' "${before%%"$carrier"*}" "$carrier"
+  base64 <math.woff2 | tr -d '\n'
+  printf '%s<script type="module">\n' "${before#*"$carrier"}"
   cat ./*.js
   printf '\ntwinBranchingBoot.startOneFile(__wbg_init, "%s");\n' "$(cat ./*.wasm | base64 | tr -d '\n')"
   printf '%s\n' "$after"

@@ -1,13 +1,15 @@
 //! A lecture on screen, in its editor and on paper.
 
+pub mod slide;
+
 use super::{
     controls::{button, file_button, icon_button, option, useful},
     dialogs::dialog,
-    icon, label, prose,
+    icon,
 };
 use crate::{
-    format::{escape, plain},
-    lecture::{Draft, Library, Part, Piece, Step},
+    format::escape,
+    lecture::{Draft, Library, Pictures, Step},
     state::{Action, LecturePosition},
 };
 
@@ -20,21 +22,22 @@ pub fn bar(library: &Library, position: LecturePosition) -> String {
     for (index, step) in lecture.steps.iter().enumerate() {
         steps += &option(
             &index.to_string(),
-            &format!("{}. {}", index + 1, plain(&step.title)),
+            &format!("{}. {}", index + 1, step.label()),
             index == position.step,
         );
     }
-    let answer =
-        step.answer.as_ref().filter(|_| position.is_answered).map_or(String::new(), |answer| {
-            format!(r#"<div class="answer">{}</div>"#, part(answer))
-        });
-    let next = if step.answer.is_some() && !position.is_answered { "Answer" } else { "Next" };
+    let clicks = library.clicks(position);
+    let next = match step.answers.get(clicks) {
+        Some(first) if first.is_quoted && clicks == 0 => "Answer",
+        _ => "Next",
+    };
     format!(
-        r#"<div id="lecture-text" aria-live="polite"><h2><span>{}/{}</span> {}</h2> <div class="words" tabindex="0">{}{answer}</div></div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
+        r#"<div id="lecture-text" class="slide {}" aria-live="polite"><h2 dir="auto"><span>{}/{}</span> {}</h2> {}</div><div class="row" id="lecture-tools"><span class="jump">{}<select id="steps" aria-label="Go to a step" title="Go to a step">{steps}</select></span>{}{}{}{}</div>"#,
+        slide::class(step),
         position.step + 1,
         lecture.steps.len(),
-        label(&step.title),
-        part(&step.shown),
+        slide::text(&step.heading, &lecture.pictures),
+        slide::body(step, clicks, &lecture.pictures),
         icon("list"),
         button(Action::FullPage, "", "Full page"),
         button(Action::Previous, &useful("previous", library.before(position).is_some()), "Back"),
@@ -49,23 +52,6 @@ pub fn bar(library: &Library, position: LecturePosition) -> String {
             "×"
         ),
     )
-}
-
-fn part(part: &Part) -> String {
-    let markup = |piece: &Piece| match piece {
-        Piece::Text(text) => prose(text),
-        Piece::Open(element) => format!("<{element}>"),
-        Piece::Close(element) => format!("</{element}>"),
-        Piece::Setting { text, fragment } => {
-            format!(r##"<a href="#{0}" data-link="{0}">{1}</a>"##, escape(fragment), label(text))
-        }
-        Piece::Website { text, address } => format!(
-            r#"<a href="{}" target="_blank" rel="noopener noreferrer">{}</a>"#,
-            escape(address),
-            label(text)
-        ),
-    };
-    part.text.iter().map(markup).collect()
 }
 
 /// `faults` are the steps whose links are wrong, with the cause.
@@ -124,14 +110,11 @@ pub fn editor(draft: &Draft, faults: &[(usize, String)]) -> String {
 
 /// `figure` is markup.
 pub fn handout_step(number: usize, step: &Step, figure: &str, link: &str) -> String {
-    let answer = step
-        .answer
-        .as_ref()
-        .map_or(String::new(), |answer| format!(r#"<div class="answer">{}</div>"#, part(answer)));
+    let pictures = Pictures::default();
     format!(
-        r#"<section><h2>{number}. {}</h2>{}{answer}{figure}<p class="address"><a href="{2}">{2}</a></p></section>"#,
-        label(&step.title),
-        part(&step.shown),
+        r#"<section><h2>{number}. {}</h2>{}{figure}<p class="address"><a href="{2}">{2}</a></p></section>"#,
+        slide::text(&step.heading, &pictures),
+        slide::body(step, step.answers.len(), &pictures),
         escape(link)
     )
 }

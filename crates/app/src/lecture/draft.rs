@@ -1,6 +1,11 @@
 //! A lecturer's own lecture, with undo. Edits splice its source, so the rest stays as it was typed.
 
-use super::{Lecture, markdown::SIGNATURE};
+use super::{
+    Lecture,
+    file::{SIGNATURE, check_file_size},
+    heading,
+    marks::{self, Mark},
+};
 
 const UNDO_DEPTH: usize = 100;
 
@@ -41,7 +46,8 @@ impl Draft {
 
     /// After an error nothing has changed.
     pub fn edit(&mut self, edit: &Edit) -> Result<(), String> {
-        let edited = Lecture::read(&self.source_after(edit).ok_or("that step is gone")?)?;
+        let edited = self.with_pictures(&self.source_after(edit).ok_or("that step is gone")?)?;
+        check_file_size(edited.pictures.file_size(&edited.source))?;
         let lost = self.lecture.steps.len().saturating_sub(edited.steps.len());
         if lost > 0 && !matches!(edit, Edit::Replace(_) | Edit::Delete(_)) {
             return Err("an unclosed ``` or <!-- would swallow the steps after it".into());
@@ -52,6 +58,17 @@ impl Draft {
             self.future.clear();
         }
         Ok(())
+    }
+
+    /// Pictures outlast their steps, so that undo finds them.
+    fn with_pictures(&self, source: &str) -> Result<Lecture, String> {
+        let mut lecture = Lecture::read(source)?;
+        self.lecture
+            .pictures
+            .all()
+            .iter()
+            .for_each(|picture| lecture.pictures.add(picture.clone()));
+        Ok(lecture)
     }
 
     pub fn source_after(&self, edit: &Edit) -> Option<String> {
@@ -82,12 +99,10 @@ impl Draft {
             Edit::Title(index, title) => {
                 let step = steps.get(index)?;
                 // A name that was given stays, since links may use it.
-                let heading = source[step.span.start..step.body_start].trim_end();
-                let name = heading
-                    .rfind(" {#")
-                    .filter(|_| heading.ends_with('}'))
-                    .map_or("", |at| &heading[at..]);
-                spliced(step.span.start, step.body_start, &format!("## {}{name}\n", escaped(title)))
+                let (_, kept) =
+                    heading::split_attributes(&source[step.span.start..step.body_start]);
+                let heading = format!("## {} {kept}", escaped(title));
+                spliced(step.span.start, step.body_start, &format!("{}\n", heading.trim_end()))
             }
             Edit::Body(index, body) => {
                 let step = steps.get(index)?;
@@ -128,22 +143,16 @@ impl Draft {
     }
 
     pub fn go(&mut self, is_back: bool) {
-        let (from, to) = if is_back {
-            (&mut self.past, &mut self.future)
-        } else {
-            (&mut self.future, &mut self.past)
-        };
-        if let Some(Ok(lecture)) = from.pop().map(|source| Lecture::read(&source)) {
-            to.push(std::mem::replace(&mut self.lecture, lecture).source);
+        let source = if is_back { self.past.pop() } else { self.future.pop() };
+        if let Some(Ok(lecture)) = source.map(|source| self.with_pictures(&source)) {
+            let left = std::mem::replace(&mut self.lecture, lecture).source;
+            if is_back { &mut self.future } else { &mut self.past }.push(left);
         }
     }
 
-    /// The file to save, which says what version it is.
+    /// The file to save, with its pictures.
     pub fn file(&self) -> String {
-        let source = self.lecture.source.trim_end();
-        // Front matter has to come first.
-        let is_signed = source.trim_start().starts_with(SIGNATURE) || source.starts_with("---");
-        if is_signed { format!("{source}\n") } else { format!("{SIGNATURE}\n\n{source}\n") }
+        self.lecture.pictures.file(&self.lecture.source)
     }
 }
 
@@ -151,14 +160,21 @@ fn written(link: &str) -> String {
     format!("[figure](#{link})")
 }
 
-/// A title is typed as plain text.
+/// A title is typed as plain text, but for its formulas, scripts and colours.
 fn escaped(title: &str) -> String {
+    let title = title.trim().replace('\n', " ");
+    let is_kept = |mark: &Mark| {
+        use Mark::*;
+        matches!(mark, Formula { .. } | Open(_) | Close(_) | Colour(_) | Break)
+    };
+    let kept: Vec<_> = marks::find(&title).into_iter().filter(|(_, mark)| is_kept(mark)).collect();
     let mut text = String::new();
-    for c in title.trim().chars() {
-        if "\\`*_[]<>{}#&".contains(c) {
+    for (at, c) in title.char_indices() {
+        // An escaped [ could start a formula.
+        if "\\`*_]<>{}#&%".contains(c) && !kept.iter().any(|(span, _)| span.contains(&at)) {
             text.push('\\');
         }
-        text.push(if c == '\n' { ' ' } else { c });
+        text.push(c);
     }
     text
 }

@@ -1,6 +1,6 @@
 //! The lectures at hand, the settings of their steps, and the keys that link to a step.
 
-use super::{Draft, Lecture, Step};
+use super::{Draft, Layout, Lecture, Pictures, Step};
 use crate::{
     format::quoted,
     state::{
@@ -53,10 +53,28 @@ impl Library {
         self.lecture(position.lecture_id).steps.get(position.step)
     }
 
+    /// How many of its step's answers are shown.
+    pub fn clicks(&self, position: LecturePosition) -> usize {
+        let answers = self.step(position).map_or(0, |step| step.answers.len());
+        if position.is_answered { answers } else { position.clicks.min(answers) }
+    }
+
+    /// The same step after so many clicks, or else after its last.
+    pub fn clicked(&self, position: LecturePosition, clicks: usize) -> LecturePosition {
+        let answers = self.step(position).map_or(0, |step| step.answers.len());
+        let is_answered = answers > 0 && clicks >= answers;
+        LecturePosition {
+            is_answered,
+            clicks: if clicks < answers { clicks } else { 0 },
+            ..position
+        }
+    }
+
     /// One click on.
     pub fn after(&self, position: LecturePosition) -> Option<LecturePosition> {
-        if self.step(position)?.answer.is_some() && !position.is_answered {
-            return Some(LecturePosition { is_answered: true, ..position });
+        let clicks = self.clicks(position);
+        if clicks < self.step(position)?.answers.len() {
+            return Some(self.clicked(position, clicks + 1));
         }
         Some(LecturePosition::at(position.lecture_id, position.step + 1))
             .filter(|next| self.step(*next).is_some())
@@ -64,14 +82,14 @@ impl Library {
 
     /// One click back.
     pub fn before(&self, position: LecturePosition) -> Option<LecturePosition> {
-        if position.is_answered {
-            return Some(LecturePosition { is_answered: false, ..position });
+        if let Some(fewer) = self.clicks(position).checked_sub(1) {
+            return Some(self.clicked(position, fewer));
         }
         let earlier = LecturePosition::at(position.lecture_id, position.step.checked_sub(1)?);
-        Some(LecturePosition { is_answered: self.step(earlier)?.answer.is_some(), ..earlier })
+        Some(self.clicked(earlier, self.step(earlier)?.answers.len()))
     }
 
-    /// The page at `position`. A step without a link shows what the one before it did.
+    /// The page at `position`. A step without a link leaves the settings as the one before did.
     pub fn open(&self, position: LecturePosition) -> Opened {
         let steps = &self.lecture(position.lecture_id).steps;
         let linked = steps
@@ -81,31 +99,31 @@ impl Library {
             .unwrap_or(0);
         let mut opened = Opened::default();
         for (index, step) in steps.iter().enumerate().take(position.step + 1).skip(linked) {
-            let answer =
-                step.answer.as_ref().filter(|_| index < position.step || position.is_answered);
-            for (fragment, _) in
-                step.shown.link.iter().chain(answer.and_then(|answer| answer.link.as_ref()))
+            let clicks =
+                if index < position.step { step.answers.len() } else { self.clicks(position) };
+            for (fragment, _) in step.parts().take(clicks + 1).filter_map(|part| part.link.as_ref())
             {
                 opened = self.follow(fragment, opened.settings);
             }
         }
         // Only the click that reveals an answer plays its descent.
-        if position.is_answered && opened.plays {
+        if self.clicks(position) > 0 && opened.plays {
             opened.settings.skip_descent();
         }
+        opened.plays &=
+            self.step(position).is_some_and(|step| step.layout != Layout::WithoutFigure);
         opened.settings.lecture = Some(position);
         opened
     }
 
     /// One click on from `position`. What the lecturer has set stays, unless a new step has a link.
     pub fn advance(&self, next: LecturePosition, current: &Settings) -> Opened {
-        let step = self.step(next);
-        let mut opened = match step.and_then(|step| step.answer.as_ref()?.link.as_ref()) {
-            Some((fragment, _)) if next.is_answered => self.follow(fragment, current.clone()),
-            _ if !next.is_answered && step.is_some_and(|step| step.shown.link.is_some()) => {
-                self.open(next)
-            }
-            _ => Opened { settings: current.clone(), ..Opened::default() },
+        let clicks = self.clicks(next);
+        let part = self.step(next).and_then(|step| step.parts().nth(clicks));
+        let mut opened = match part.and_then(|part| part.link.as_ref()) {
+            Some(_) if clicks == 0 => self.open(next),
+            Some((fragment, _)) => self.follow(fragment, current.clone()),
+            None => Opened { settings: current.clone(), ..Opened::default() },
         };
         opened.settings.lecture = Some(next);
         opened
@@ -120,23 +138,23 @@ impl Library {
         opened
     }
 
-    /// Each step whose links are faulty, with what is wrong.
+    /// Each step whose links, formulas or pictures are faulty, with what is wrong.
     pub fn faults(&self, lecture_id: LectureId) -> Vec<(usize, String)> {
-        let mut faults = Vec::new();
-        for (index, step) in self.lecture(lecture_id).steps.iter().enumerate() {
-            let links = step
-                .shown
-                .link
-                .iter()
-                .chain(step.answer.as_ref().and_then(|answer| answer.link.as_ref()));
-            let problems: Vec<_> = links
-                .flat_map(|(fragment, _)| self.follow(fragment, Settings::default()).problems)
-                .collect();
-            if !problems.is_empty() {
-                faults.push((index, problems.join("; ")));
-            }
-        }
-        faults
+        let lecture = self.lecture(lecture_id);
+        let faults = |(index, step): (usize, &Step)| {
+            let mut problems = self.step_faults(step);
+            problems.extend(lecture.pictures.lacking(step).map(Pictures::excuse));
+            (!problems.is_empty()).then(|| (index, problems.join("; ")))
+        };
+        lecture.steps.iter().enumerate().filter_map(faults).collect()
+    }
+
+    /// Those of its links and formulas.
+    pub fn step_faults(&self, step: &Step) -> Vec<String> {
+        let links = step.parts().filter_map(|part| part.link.as_ref());
+        let problems =
+            links.flat_map(|(fragment, _)| self.follow(fragment, Settings::default()).problems);
+        problems.chain(step.faults.iter().take(5).cloned()).collect()
     }
 
     /// An address: a step sets the page, then the other keys adjust it.
@@ -149,16 +167,19 @@ impl Library {
         let mut flag =
             |key| pairs.take(key).is_some_and(|value| !matches!(&*value, "off" | "0" | "false"));
         let (plays, is_answered) = (flag("play"), flag("answer"));
+        let clicks = pairs.take("click").map_or(0, |count| {
+            count.parse().unwrap_or_else(|_| {
+                pairs.problems.push(format!("click: {} is not a whole number", quoted(&count)));
+                0
+            })
+        });
+        let clicks = if is_answered { usize::MAX } else { clicks };
         let numbered = pairs
             .take("lecture")
             .filter(|number| number != "0")
             .map(|number| self.numbered(&number));
         match pairs.take("step").map(|name| self.named(&name, is_own)).or(numbered) {
-            Some(Ok(position)) => {
-                let is_answered =
-                    is_answered && self.step(position).is_some_and(|step| step.answer.is_some());
-                settings = self.open(LecturePosition { is_answered, ..position }).settings;
-            }
+            Some(Ok(position)) => settings = self.open(self.clicked(position, clicks)).settings,
             Some(Err(problem)) => pairs.problems.push(problem),
             None => {}
         }
@@ -215,6 +236,10 @@ impl Library {
         if self.named(&step.name, None).map(|found| found.lecture_id) != Ok(position.lecture_id) {
             text += if position.lecture_id == LectureId::Own { "&own=on" } else { "&own=off" };
         }
-        text + if position.is_answered { "&answer=on" } else { "" }
+        match self.clicks(position) {
+            0 => text,
+            clicks if clicks == step.answers.len() => text + "&answer=on",
+            clicks => format!("{text}&click={clicks}"),
+        }
     }
 }

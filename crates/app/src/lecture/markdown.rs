@@ -1,266 +1,303 @@
-//! Reads a lecture's Markdown.
+//! Divides a lecture's Markdown into steps, and each step into what its clicks show.
 
-use super::{Lecture, MOST_BYTES, MOST_STEPS, Part, Piece, Step};
-use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
-use std::ops::Range;
+use super::{
+    Layout, Lecture, MOST_STEPS, Part, Piece, Step, deck, file,
+    formula::{self, Typesetter},
+    heading,
+    marks::{self, MASK, Mark, Marks},
+    text::Writer,
+};
+use crate::state::link;
+use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag};
+use std::{mem::take, ops::Range};
 
-/// The first line of the files that we write. A file without it is version 1.
-pub const SIGNATURE: &str = "<!-- twin-branching lecture 1 -->";
+pub const OPTIONS: Options =
+    Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH).union(Options::ENABLE_FOOTNOTES);
+/// The fragment of a step that keeps the figure of the one before.
+pub const SAME_FIGURE: &str = "same";
 
-impl Lecture {
-    /// It may have no steps.
-    pub fn read(text: &str) -> Result<Self, String> {
-        if text.len() > MOST_BYTES {
-            return Err(format!(
-                "it has {} kB, and the limit is {} kB",
-                text.len().div_ceil(1000),
-                MOST_BYTES / 1000
-            ));
-        }
-        let source = tidied(text);
-        check_version(&source)?;
-        let mut reader = Reader { source: &source, ..Reader::default() };
-        let options = Options::ENABLE_HEADING_ATTRIBUTES;
-        // Front matter would read as a heading, since dashes underline it.
-        let start = front_matter_length(&source);
-        for (event, span) in Parser::new_ext(&source[start..], options).into_offset_iter() {
-            reader.take(event, start + span.start..start + span.end);
-            if reader.steps.len() > MOST_STEPS {
-                return Err(format!("it has more than {MOST_STEPS} steps, which is the limit"));
-            }
-        }
-        let Reader { title, title_span, mut steps, .. } = reader;
-        name(&mut steps);
-        Ok(Self { source, title, title_span, steps })
+/// An event and its span.
+type Spanned<'a> = (Event<'a>, Range<usize>);
+
+/// `start` is the length of the front matter.
+pub fn read(source: String, start: usize) -> Result<Lecture, String> {
+    let (front, body) = source.split_at(start);
+    let text = "\n".repeat(start) + body;
+    let marks = marks::find(&text);
+    let masked = marks::masked(&text, &marks);
+    let events: Vec<_> = Parser::new_ext(&masked, OPTIONS).into_offset_iter().collect();
+    let blocks = elements(&events);
+    if blocks.iter().filter(|block| level(block) == Some(HeadingLevel::H2)).count() > MOST_STEPS {
+        return Err(format!("it has more than {MOST_STEPS} steps, which is the limit"));
     }
-}
-
-/// Undoes what editors differ in: the byte order mark, line ends, and a hard space in a heading.
-fn tidied(text: &str) -> String {
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").replace("#\u{a0}", "# ")
-}
-
-fn check_version(source: &str) -> Result<(), String> {
-    let Some(rest) = source.trim_start().strip_prefix(SIGNATURE.trim_end_matches("1 -->")) else {
-        return Ok(());
+    let mut typesetter = Typesetter::default();
+    for latex in front.lines().filter_map(|line| Some(&line[line.find('\\')?..])) {
+        if formula::starts_with_definition(latex) {
+            drop(typesetter.typeset(latex, false));
+        }
+    }
+    let is_footnote =
+        |block: &&[Spanned]| matches!(block[0].0, Event::Start(Tag::FootnoteDefinition(_)));
+    let (footnotes, blocks): (Vec<_>, Vec<_>) = blocks.into_iter().partition(is_footnote);
+    let mut reader = Reader {
+        text: &text,
+        masked: &masked,
+        writer: Writer::new(&text, &marks, typesetter),
+        footnotes,
+        lecture: Lecture::default(),
     };
-    match rest.split(['-', ' ', '\n']).next().unwrap_or("") {
-        "1" => Ok(()),
-        version => Err(format!(
-            "its format is version {}, and this page reads version 1",
-            crate::format::quoted(version)
-        )),
-    }
-}
-
-fn front_matter_length(source: &str) -> usize {
-    const FENCE: &str = "---\n";
-    let inner = source.strip_prefix(FENCE).and_then(|rest| rest.split_once("\n---\n"));
-    let inner =
-        inner.filter(|(inner, _)| !inner.starts_with(['\n', '#']) && !inner.contains("\n## "));
-    inner.map_or(0, |(inner, _)| inner.len() + 2 * FENCE.len() + 1)
-}
-
-/// Steps are named by their titles, unless a heading ends in `{#name}`.
-fn name(steps: &mut [Step]) {
-    for index in 0..steps.len() {
-        let step = &steps[index];
-        let wanted =
-            if step.name.is_empty() { &step.title } else { &step.name }.to_ascii_lowercase();
-        let words: Vec<_> = wanted
-            .split(|c: char| !c.is_ascii_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .collect();
-        let mut name = if words.is_empty() { (index + 1).to_string() } else { words.join("-") };
-        while steps[..index].iter().any(|earlier| earlier.name == name) {
-            name += &format!("-{}", index + 1);
+    reader.lecture.title = file::setting(front, "title").unwrap_or("").into();
+    let mut sections = blocks.chunk_by(|_, next| level(next) != Some(HeadingLevel::H2)).peekable();
+    while let Some(section) = sections.next() {
+        let end = sections.peek().map_or(text.len(), |next| next[0][0].1.start);
+        if level(section[0]) == Some(HeadingLevel::H2) {
+            reader.read_step(section, end);
+        } else {
+            reader.read_preamble(section);
         }
-        steps[index].name = name;
     }
+    let Reader { lecture, writer, .. } = reader;
+    Ok(Lecture { source, omissions: writer.omissions, ..lecture })
 }
 
 /// The fragment of an address that points at this page, wherever it is hosted.
-fn settings_in(address: &str) -> Option<&str> {
+pub fn settings_in(address: &str) -> Option<&str> {
     let (page, fragment) = address.split_once('#')?;
-    (page.is_empty() || fragment.contains('=') || fragment.contains("%3D")).then_some(fragment)
+    let file_name = page.split('?').next()?.split('/').skip(3).last().unwrap_or("");
+    // A PDF has keys such as `view` and `zoom` too.
+    let is_document =
+        [".pdf", ".svg"].iter().any(|end| file_name.to_ascii_lowercase().ends_with(end));
+    let has_keys = || {
+        (fragment.contains('=') || fragment.contains("%3D"))
+            && !link::split_query(fragment).0.list.is_empty()
+    };
+    (page.is_empty() || (!is_document && has_keys())).then_some(fragment)
 }
 
-#[derive(Default)]
+/// The fragment of a paragraph that is nothing but such an address.
+pub fn pasted_settings(paragraph: &str) -> Option<&str> {
+    let is_address = (paragraph.starts_with("http") || paragraph.starts_with("file:"))
+        && !paragraph.contains(char::is_whitespace);
+    settings_in(paragraph).filter(|_| is_address)
+}
+
+/// Groups events into the outermost elements.
+fn elements<'a, 'b>(events: &'b [Spanned<'a>]) -> Vec<&'b [Spanned<'a>]> {
+    let mut depth = 0;
+    let ends_element = |(event, _): &Spanned| {
+        depth +=
+            i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
+        depth == 0
+    };
+    events.split_inclusive(ends_element).collect()
+}
+
+fn level(block: &[Spanned]) -> Option<HeadingLevel> {
+    match block[0].0 {
+        Event::Start(Tag::Heading { level, .. }) => Some(level),
+        _ => None,
+    }
+}
+
+fn content<'a, 'b>(element: &'b [Spanned<'a>]) -> &'b [Spanned<'a>] {
+    element.get(1..element.len() - 1).unwrap_or_default()
+}
+
 struct Reader<'a> {
-    source: &'a str,
-    title: String,
-    title_span: Option<Range<usize>>,
-    steps: Vec<Step>,
-    /// How many elements are open.
-    depth: usize,
-    /// The text so far of the heading being read.
-    heading: Option<String>,
-    /// The address and the text so far of the link being read.
-    link: Option<(String, String)>,
-    /// The text of the paragraph being read, to tell a link that stands alone.
-    paragraph: Range<usize>,
-    is_in_comment: bool,
-    is_pasted_address: bool,
+    text: &'a str,
+    masked: &'a str,
+    writer: Writer<'a>,
+    footnotes: Vec<&'a [Spanned<'a>]>,
+    lecture: Lecture,
 }
 
-impl Reader<'_> {
-    fn take(&mut self, event: Event, span: Range<usize>) {
-        match event {
-            Event::Start(tag) => {
-                self.open(tag, span);
-                self.depth += 1;
+impl<'a> Reader<'a> {
+    /// What precedes the first step is not shown, but may hold the title and macros.
+    fn read_preamble(&mut self, blocks: &[&[Spanned]]) {
+        for block in blocks {
+            if level(block) == Some(HeadingLevel::H1) {
+                self.lecture.title = self.read_heading(block).0;
+                self.lecture.title_span = Some(block[0].1.clone());
+                self.writer.pieces.clear();
+            } else {
+                self.write(block);
+                self.lecture.preamble.append(&mut self.writer.pieces);
             }
-            Event::End(tag) => {
-                self.depth -= 1;
-                self.close(tag, span);
-            }
-            Event::Html(text) | Event::InlineHtml(text) => self.add_html(&text),
-            Event::Text(text) | Event::Code(text) => self.add_text(&text),
-            Event::SoftBreak | Event::HardBreak => self.add_text(" "),
-            _ => {}
         }
     }
 
-    fn open(&mut self, tag: Tag, span: Range<usize>) {
-        match tag {
-            Tag::Heading { level: HeadingLevel::H2, id, .. } if self.depth == 0 => {
-                if let Some(last) = self.steps.last_mut() {
-                    last.span.end = span.start;
+    fn write(&mut self, events: &[Spanned]) {
+        events.iter().for_each(|(event, span)| self.writer.take(event, span.clone()));
+    }
+
+    /// Writes a heading's words, and gives them as they are typed, with its attributes.
+    fn read_heading(&mut self, block: &[Spanned]) -> (String, &'a str) {
+        let events = content(block);
+        let start = block[0].1.start;
+        let end = events.last().map_or(start, |(_, span)| span.end);
+        let (words, group) = heading::split_attributes(&self.masked[start..end]);
+        let words_end = start + words.len();
+        let mut title = String::new();
+        self.writer.open_unwritten();
+        for (event, span) in events {
+            match event {
+                Event::Text(text) | Event::Code(text) if span.start < words_end => {
+                    let kept = text.len().saturating_sub(span.end.saturating_sub(words_end));
+                    let text = &text[..text.floor_char_boundary(kept)];
+                    title += &self.typed(text, span);
+                    self.writer.take(&Event::Text(text.into()), span.clone());
                 }
-                let name = id.as_deref().unwrap_or("").into();
-                self.steps.push(Step {
-                    name,
-                    span: span.start..self.source.len(),
-                    body_start: span.end,
-                    ..Step::default()
-                });
-                self.heading = Some(String::new());
+                Event::Start(_) | Event::End(_) => self.writer.take(event, span.clone()),
+                _ => {}
             }
-            Tag::Heading { level: HeadingLevel::H1, .. } if self.steps.is_empty() => {
-                self.title_span = Some(span);
-                self.heading = Some(String::new())
-            }
-            Tag::BlockQuote(_) if self.depth == 0 => {
-                if let Some(step) = self.steps.last_mut() {
-                    step.answer.get_or_insert_default();
-                }
-            }
-            Tag::Link { dest_url, .. } if self.heading.is_none() => {
-                self.link = Some((dest_url.to_string(), String::new()))
-            }
-            Tag::Paragraph => {
-                let text = self.source[span.clone()].trim_end();
-                self.paragraph = span.start..span.start + text.len();
-                let is_address = (text.starts_with("http") || text.starts_with("file:"))
-                    && !text.contains(char::is_whitespace);
-                if let Some(fragment) = settings_in(text).filter(|_| is_address) {
-                    self.is_pasted_address = self.set_page(fragment, self.paragraph.clone());
-                }
-                self.add(Piece::Open("p"));
-            }
-            tag => self.add_element(tag.to_end(), Piece::Open),
         }
+        self.write(&block[block.len() - 1..]);
+        (title.trim().into(), group)
     }
 
-    fn close(&mut self, tag: TagEnd, span: Range<usize>) {
-        if matches!(tag, TagEnd::Heading(_))
-            && let Some(heading) = self.heading.take()
-        {
-            let title = self.steps.last_mut().map_or(&mut self.title, |step| &mut step.title);
-            *title = heading.trim().into();
-        } else if tag == TagEnd::Link {
-            self.close_link(span);
-        } else {
-            self.is_pasted_address = false;
-            self.is_in_comment &= self.depth > 0;
-            self.add_element(tag, Piece::Close);
-        }
-    }
-
-    fn close_link(&mut self, span: Range<usize>) {
-        let Some((address, text)) = self.link.take() else { return };
-        match settings_in(&address) {
-            Some(fragment) => {
-                // The editor writes this word, and a user may type on the very next line.
-                let starts_line =
-                    self.source[..span.start].trim_end_matches([' ', '>']).ends_with('\n');
-                let ends_line = self.source[span.end..]
-                    .lines()
-                    .next()
-                    .is_none_or(|rest| rest.trim().is_empty());
-                let stands_alone =
-                    span == self.paragraph || (text == "figure" && starts_line && ends_line);
-                if !(self.set_page(fragment, span) && stands_alone) {
-                    self.add(Piece::Setting { text, fragment: fragment.into() });
-                }
-            }
-            None if address.starts_with("https://") || address.starts_with("http://") => {
-                self.add(Piece::Website { text, address })
-            }
-            None => self.add_text(&text),
-        }
-    }
-
-    /// Tells whether it is the part's first link, which is the one that counts.
-    fn set_page(&mut self, fragment: &str, span: Range<usize>) -> bool {
-        let part = self.part().filter(|part| part.link.is_none());
-        part.map(|part| part.link = Some((fragment.into(), span))).is_some()
-    }
-
-    /// Whatever follows a step's first block quote belongs to the answer too.
-    fn part(&mut self) -> Option<&mut Part> {
-        let step = self.steps.last_mut()?;
-        Some(step.answer.as_mut().unwrap_or(&mut step.shown))
-    }
-
-    fn add_element(&mut self, tag: TagEnd, piece: fn(&'static str) -> Piece) {
-        // Deep nesting says nothing more, and would strain the browser.
-        const DEEPEST: usize = 8;
-        let element = match tag {
-            TagEnd::Paragraph | TagEnd::Heading(_) | TagEnd::HtmlBlock => "p",
-            TagEnd::CodeBlock => "pre",
-            TagEnd::List(true) => "ol",
-            TagEnd::List(false) => "ul",
-            TagEnd::Item => "li",
-            TagEnd::Emphasis => "em",
-            TagEnd::Strong => "strong",
-            _ => return,
+    /// Masked text, with the source of all that is seen of it.
+    fn typed(&self, text: &str, span: &Range<usize>) -> String {
+        let mut marks = self.writer.marks_in(span).iter();
+        let letter = |(at, c): (usize, char)| match MASK.iter().position(|mask| *mask == c) {
+            None => &text[at..at + c.len_utf8()],
+            Some(0) => match marks.next() {
+                Some((_, Mark::Note(_) | Mark::Directive)) | None => "",
+                Some((span, _)) => &self.text[span.clone()],
+            },
+            Some(_) => "",
         };
-        if self.heading.is_none() && self.link.is_none() && self.depth < DEEPEST {
-            self.add(piece(element));
-        }
+        text.char_indices().map(letter).collect()
     }
 
-    /// HTML is shown as it was typed, but a comment is the lecturer's own note.
-    fn add_html(&mut self, mut html: &str) {
-        while !html.is_empty() {
-            let marker = if self.is_in_comment { "-->" } else { "<!--" };
-            let found = html.split_once(marker);
-            let (before, after) = found.unwrap_or((html, ""));
-            if !self.is_in_comment {
-                self.add_text(before);
+    fn read_step(&mut self, blocks: &[&[Spanned]], end: usize) {
+        let heading = blocks[0][0].1.clone();
+        let (title, attributes) = self.read_heading(blocks[0]);
+        let wanted = heading::given_name(attributes).unwrap_or(&title);
+        let mut step = Step {
+            name: heading::unique_name(wanted, &self.lecture.steps),
+            title,
+            heading: take(&mut self.writer.pieces),
+            span: heading.start..end,
+            body_start: heading.end,
+            ..Step::default()
+        };
+        let (mut parts, mut part, mut has_figure) = (Vec::new(), Part::default(), false);
+        for block in &blocks[1..] {
+            let (event, span) = &block[0];
+            let written = &self.text[span.clone()];
+            let is_quote = matches!(event, Event::Start(Tag::BlockQuote(_)));
+            let is_quoted = is_quote && !written.starts_with(">>");
+            if is_quoted || (*event == Event::Rule && written.starts_with('.')) {
+                let next = Part { is_quoted, start: span.start, ..Part::default() };
+                let ended = std::mem::replace(&mut part, next);
+                parts.push(Part { text: take(&mut self.writer.pieces), ..ended });
             }
-            self.is_in_comment ^= found.is_some();
-            html = after;
+            has_figure |= self.read_block(if is_quote { content(block) } else { block }, &mut part);
+        }
+        parts.push(Part { text: take(&mut self.writer.pieces), ..part });
+        // A pause that an answer follows at once is no click of its own.
+        step.answers = parts.split_off(1);
+        step.answers.retain(|part| part.is_quoted || part.link.is_some() || !part.text.is_empty());
+        step.shown = parts.remove(0);
+        step.answer = step.answers.first().map(drop);
+        step.replaces_answers = heading::has_class(attributes, ".replace");
+        self.read_notes(&mut step);
+        step.layout =
+            if has_figure { heading::layout(&step, attributes) } else { Layout::WithoutFigure };
+        step.faults = take(&mut self.writer.faults);
+        self.lecture.steps.push(step);
+    }
+
+    /// Tells whether it has a link that sets the page. A part's first is the one that counts.
+    fn read_block(&mut self, events: &[Spanned], part: &mut Part) -> bool {
+        let (mut has_link, mut paragraph, mut footnotes) = (false, 0..0, Vec::new());
+        let mut events = events.iter();
+        while let Some((event, span)) = events.next() {
+            let link = match event {
+                Event::Start(Tag::Paragraph) => {
+                    let written = self.text[span.clone()].trim_end();
+                    paragraph = span.start..span.start + written.len();
+                    pasted_settings(written).zip(Some(paragraph.clone()))
+                }
+                Event::Start(Tag::Link { dest_url, .. }) => {
+                    settings_in(dest_url).zip(Some(span.clone()))
+                }
+                Event::FootnoteReference(label)
+                    if footnotes.len() < 20 && !footnotes.contains(&label) =>
+                {
+                    footnotes.push(label);
+                    None
+                }
+                _ => None,
+            };
+            has_link |= link.is_some();
+            let link = link.filter(|(fragment, _)| part.link.is_none() || *fragment == SAME_FIGURE);
+            if let (Some((fragment, link)), Event::Start(tag)) = (link, event) {
+                if fragment != SAME_FIGURE {
+                    part.link = Some((fragment.into(), link.clone()));
+                }
+                if link == paragraph || self.is_figure_line(&link) {
+                    events.find(|(event, _)| *event == Event::End(tag.to_end()));
+                    continue;
+                }
+            }
+            self.writer.take(event, span.clone());
+        }
+        footnotes.into_iter().for_each(|label| self.write_footnote(label));
+        has_link
+    }
+
+    /// The editor writes this word, and a user may type on the very next line.
+    fn is_figure_line(&self, link: &Range<usize>) -> bool {
+        let after = self.text[link.end..].trim_start_matches([' ', '\t']);
+        self.text[link.start..].starts_with("[figure]")
+            && self.text[..link.start].trim_end_matches([' ', '>']).ends_with('\n')
+            && after.chars().next().is_none_or(|c| c == '\n')
+    }
+
+    /// It follows the block that refers to it, wherever it is defined, and is shown once.
+    fn write_footnote(&mut self, label: &str) {
+        let is_wanted = |block: &&[Spanned]| matches!(&block[0].0, Event::Start(Tag::FootnoteDefinition(own)) if **own == *label);
+        let Some(index) = self.footnotes.iter().position(is_wanted) else { return };
+        let footnote = self.footnotes.swap_remove(index);
+        self.writer.pieces.push(Piece::OpenWith("div", "class", "footnote".into()));
+        self.writer.add_label(label);
+        self.write(content(footnote));
+        self.writer.pieces.push(Piece::Close("div"));
+    }
+
+    /// Each belongs to the click in whose text it stands.
+    fn read_notes(&mut self, step: &mut Step) {
+        self.writer.define_until(step.span.end);
+        for (span, mark) in self.writer.marks_in(&step.span) {
+            match mark {
+                Mark::Note(words) => {
+                    let earlier = step.answers.partition_point(|part| part.start <= span.start);
+                    let part = step.answers[..earlier].last_mut().unwrap_or(&mut step.shown);
+                    part.notes.extend(self.read_note(&self.text[words.clone()]));
+                }
+                Mark::Directive => self.writer.omit(deck::STYLING),
+                _ => {}
+            }
         }
     }
 
-    fn add_text(&mut self, text: &str) {
-        if let Some(so_far) = self.heading.as_mut().or(self.link.as_mut().map(|link| &mut link.1)) {
-            *so_far += text;
-        } else if !self.is_pasted_address {
-            self.add(Piece::Text(text.into()));
+    fn read_note(&mut self, note: &str) -> Vec<Piece> {
+        // Notes are often indented, and are not code for that.
+        let note = note.lines().map(str::trim_start).collect::<Vec<_>>().join("\n");
+        let literal = |(span, mark)| match mark {
+            Mark::Note(_) => (span, Mark::Literal),
+            mark => (span, mark),
+        };
+        let marks: Marks = marks::find(&note).into_iter().map(literal).collect();
+        let mut writer = Writer::new(&note, &marks, take(&mut self.writer.typesetter));
+        for (event, span) in
+            Parser::new_ext(&marks::masked(&note, &marks), OPTIONS).into_offset_iter()
+        {
+            writer.take(&event, span);
         }
-    }
-
-    fn add(&mut self, piece: Piece) {
-        let Some(Part { text, .. }) = self.part() else { return };
-        match (text.last_mut(), piece) {
-            (Some(Piece::Text(so_far)), Piece::Text(more)) => *so_far += &more,
-            (Some(Piece::Open("p")), Piece::Text(blank)) if blank.trim().is_empty() => {}
-            (Some(Piece::Open("p")), Piece::Close("p")) => drop(text.pop()),
-            (_, piece) => text.push(piece),
-        }
+        self.writer.typesetter = writer.typesetter;
+        self.writer.faults.extend(writer.faults);
+        writer.pieces
     }
 }

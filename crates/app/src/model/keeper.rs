@@ -35,6 +35,11 @@ fn checksum(text: &str) -> u32 {
     text.bytes().fold(0, |sum: u32, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
 }
 
+/// A stored draft in the present version of the format, unless it cannot be read.
+fn migrated(source: String) -> String {
+    Lecture::recover(&source).map_or(source, |lecture| lecture.source)
+}
+
 fn shelf_key(index: usize) -> String {
     format!("-shelf-{index}")
 }
@@ -56,8 +61,8 @@ impl Keeper {
         keeper.is_unsaved = unsaved.is_some();
         keeper.seen = unsaved.unwrap_or_else(|| keeper.shared_checksum());
         let source = keeper.load(if keeper.is_unsaved { Scope::Tab } else { Scope::Shared });
-        *draft = Draft::of(Lecture::read(&source).unwrap_or_default())
-            .following(keeper.read(Scope::Shared, REPLACED));
+        *draft = Draft::of(Lecture::recover(&source).unwrap_or_default())
+            .following(keeper.read(Scope::Shared, REPLACED).map(migrated));
         keeper.read_shelf();
         keeper
     }
@@ -90,7 +95,7 @@ impl Keeper {
     /// Takes up what another tab has written, as a step that can be undone.
     pub fn follow(&mut self, draft: &mut Draft) {
         self.seen = self.shared_checksum();
-        let source = self.load(Scope::Shared);
+        let source = migrated(self.load(Scope::Shared));
         if draft.edit(&Edit::Replace(&source)).is_err() {
             // A later release has written it, and this one must not write over that.
             (self.is_unsaved, self.seen) = (true, !self.seen);
@@ -141,7 +146,7 @@ impl Keeper {
 
     pub fn read_shelf(&mut self) {
         let sources = (0..).map_while(|index| self.read(Scope::Shared, &shelf_key(index)));
-        self.shelf = sources.map(|source| Lecture::read(&source).unwrap_or_default()).collect();
+        self.shelf = sources.map(|source| Lecture::recover(&source).unwrap_or_default()).collect();
     }
 
     /// The last takes its place, which needs no more room than is freed.

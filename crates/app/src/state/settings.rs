@@ -25,7 +25,10 @@ pub struct LecturePosition {
     pub lecture_id: LectureId,
     /// From zero.
     pub step: usize,
+    /// Whether all of its answers are shown.
     pub is_answered: bool,
+    /// How many are shown otherwise.
+    pub clicks: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,7 +43,7 @@ pub enum LectureId {
 
 impl LecturePosition {
     pub fn at(lecture_id: LectureId, step: usize) -> Self {
-        Self { lecture_id, step, is_answered: false }
+        Self { lecture_id, step, is_answered: false, clicks: 0 }
     }
 }
 

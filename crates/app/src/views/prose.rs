@@ -3,6 +3,7 @@
 use super::{Inputs, cycle, loops, solved};
 use crate::{
     format,
+    lecture::formula::typeset_markup,
     page::{Block, Page, Panel, Table},
     solve::{Outcome, Solver},
     state::{
@@ -10,7 +11,11 @@ use crate::{
         presets::{BIG_GAMMA, CYCLES, Cycle},
     },
 };
+use std::sync::LazyLock;
 use twin_branching_solver::{Dissipation, Error, Evolution, Model, limits::LENGTH};
+
+static MODEL: LazyLock<String> =
+    LazyLock::new(|| typeset_markup(include_str!("../../../../web/model.html")));
 
 thread_local! {
     /// No setting changes it, and it takes several frames' time to solve.
@@ -23,7 +28,7 @@ pub fn model(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
         panels,
         "The plot solves them for the sliders’ values. The read-outs give the equilibrium.",
     )?;
-    Ok(Page { sheet: vec![Block::Prose(include_str!("../../../../web/model.html"))], ..page })
+    Ok(Page { sheet: vec![Block::Prose(&MODEL)], ..page })
 }
 
 /// The paper's three cycles with both values of the threshold.

@@ -1,4 +1,12 @@
+mod decks;
+mod formulas;
+mod fuzzing;
+mod migration;
+mod pictures;
+mod text;
+
 use super::*;
+use crate::html::lecture::slide;
 use crate::state::{LectureId, LecturePosition, Param, Settings, link::Pairs};
 
 const FILE: &str = "# Mine\n\nA note.\n\n## First *step*\n\nSome **bold** text.\n\n[figure](#gamma=1e-4&L=0.5)\n\n\
@@ -10,14 +18,32 @@ fn library(text: &str) -> Library {
     library
 }
 
-fn words(part: &Part) -> String {
-    let text = |piece: &Piece| match piece {
-        Piece::Text(text) | Piece::Setting { text, .. } | Piece::Website { text, .. } => {
-            text.clone()
-        }
-        Piece::Open(_) | Piece::Close(_) => String::new(),
+fn read(text: &str) -> Lecture {
+    Lecture::read(text).unwrap()
+}
+
+fn titles(lecture: &Lecture) -> Vec<&str> {
+    lecture.steps.iter().map(|step| &*step.title).collect()
+}
+
+/// The markup of a step after its last click, less what every paragraph has.
+fn markup(lecture: &Lecture, index: usize) -> String {
+    let parts = lecture.steps[index].parts().enumerate();
+    let html: String =
+        parts.map(|(click, part)| slide::part(part, click, &lecture.pictures)).collect();
+    html.replace(r#" dir="auto""#, "")
+}
+
+fn markup_of(body: &str) -> String {
+    markup(&read(&format!("## Step\n\n{body}")), 0)
+}
+
+/// Every word that the class sees of it.
+fn seen(lecture: &Lecture) -> String {
+    let step = |step: &Step| {
+        words(&step.heading) + &step.parts().map(|part| words(&part.text)).collect::<String>()
     };
-    part.text.iter().map(text).collect()
+    lecture.steps.iter().map(step).collect()
 }
 
 /// Each click's step, text, γ̄ and L.
@@ -27,8 +53,8 @@ fn clicks(library: &Library) -> Vec<(String, String, f64, f64)> {
     });
     let click = |position: LecturePosition| {
         let (step, case) = (library.step(position).unwrap(), library.open(position).settings.case);
-        let part = step.answer.as_ref().filter(|_| position.is_answered).unwrap_or(&step.shown);
-        (step.name.clone(), words(part), case.get(Param::BoundaryEnergy), case.length())
+        let part = step.parts().nth(library.clicks(position)).unwrap();
+        (step.name.clone(), words(&part.text), case.get(Param::BoundaryEnergy), case.length())
     };
     places.map(click).collect()
 }
@@ -67,19 +93,58 @@ fn it_opens_however_an_editor_saved_it() {
 }
 
 #[test]
-fn html_stays_text_and_only_websites_are_linked() {
-    let text = "## <i>x</i>\n\n<script>a()</script>\n\n![alt](http://a/b.png) [run](javascript:a()) <!-- note --> [w](https://a.org/b#History)";
-    let step = &Lecture::read(text).unwrap().steps[0];
-    assert_eq!(
-        (&*step.title, &*words(&step.shown)),
-        ("<i>x</i>", "<script>a()</script>\nalt run  w")
+fn each_quote_or_pause_is_a_click() {
+    let library = library(
+        "## A\n[figure](#L=0.9)\n\n> B\n>\n> [figure](#gamma=1e-4)\n\n> C\n>\n> [figure](#L=0.3)\n\n. . .\n\nD\n\n## E",
     );
-    let websites: Vec<_> =
-        step.shown.text.iter().filter(|piece| matches!(piece, Piece::Website { .. })).collect();
+    let expected = [
+        ("a", "", 1e-3, 0.9),
+        ("a", "B", 1e-4, 0.9),
+        ("a", "C", 1e-4, 0.3),
+        ("a", "D", 1e-4, 0.3),
+        ("e", "", 1e-4, 0.3),
+    ];
     assert_eq!(
-        websites,
-        [&Piece::Website { text: "w".into(), address: "https://a.org/b#History".into() }]
+        clicks(&library),
+        expected.map(|(name, text, gamma, length)| (name.into(), text.into(), gamma, length))
     );
+    for (keys, expected) in
+        [("", 0), ("&click=2", 2), ("&click=9", 3), ("&answer=on", 3), ("&answer=1", 3)]
+    {
+        let opened = library.read(Pairs::of_fragment(&format!("step=a{keys}")));
+        let position = opened.settings.lecture.unwrap();
+        assert_eq!((library.clicks(position), opened.problems), (expected, vec![]), "{keys}");
+        assert_eq!(
+            library.read(Pairs::of_fragment(&library.write(&opened.settings))).settings,
+            opened.settings
+        );
+    }
+    assert_eq!(
+        library.read(Pairs::of_fragment("step=a&click=x")).problems,
+        ["click: “x” is not a whole number"]
+    );
+}
+
+#[test]
+fn an_answer_can_take_the_place_of_the_one_before() {
+    let lecture = read("## A {.replace}\nWhy?\n\n> First\n\n> Second");
+    let html = slide::body(&lecture.steps[0], 2, &lecture.pictures);
+    assert_eq!(["Why?", "First", "Second"].map(|word| html.contains(word)), [true, false, true]);
+}
+
+#[test]
+fn a_step_is_laid_out_by_all_that_it_will_show() {
+    for (heading, body, expected) in [
+        ("", "Short.\n\n[figure](#r=0)", Layout::Above),
+        ("", "Short.\n\n[figure](#same)", Layout::Above),
+        ("", "[figure](#r=0)\n\n> $$x$$", Layout::Beside),
+        ("{.above}", "[figure](#r=0)\n\n$$x$$", Layout::Above),
+        ("{.beside}", "[figure](#r=0)", Layout::Beside),
+        ("", &format!("[figure](#r=0)\n\n{}", "- Point\n".repeat(20)), Layout::Beside),
+        ("", "No link.", Layout::WithoutFigure),
+    ] {
+        assert_eq!(read(&format!("## A {heading}\n{body}")).steps[0].layout, expected, "{body}");
+    }
 }
 
 #[test]
@@ -93,9 +158,10 @@ fn a_bad_step_is_named_and_keeps_its_good_values() {
 #[test]
 fn limits_and_later_versions_are_refused() {
     for (text, cause) in [
-        ("## a\n".repeat(MOST_STEPS + 1), "more than 200 steps"),
-        ("a".repeat(MOST_BYTES + 1), "limit is 500 kB"),
-        ("<!-- twin-branching lecture 2 -->\n## a".into(), "version “2”"),
+        ("## a\n".repeat(MOST_STEPS + 1), "more than 500 steps"),
+        ("a".repeat(MOST_BYTES + 1), "limit is 1000 kB"),
+        ("a".repeat(MOST_FILE_BYTES + 1), "limit is 20 MB"),
+        ("<!-- twin-branching lecture 3 -->\n## a".into(), "version “3”"),
     ] {
         assert!(Lecture::read(&text).err().unwrap().contains(cause), "{cause}");
     }
@@ -104,27 +170,27 @@ fn limits_and_later_versions_are_refused() {
 #[test]
 fn edits_change_one_step_and_undo() {
     let mut draft = library(FILE).own;
-    let titles = |draft: &Draft| {
-        draft.lecture.steps.iter().map(|step| step.title.clone()).collect::<Vec<_>>()
-    };
     let edits = [
         Edit::Add { title: "Fourth", link: "v=1&r=1" },
         Edit::Swap(2),
-        Edit::Title(1, "A <b> *c* #"),
+        Edit::Title(1, r"A <b> *c* # [110] $\bar\gamma_*$ Ni<sub>2</sub>"),
         Edit::Link(1, "v=1&L=0.2"),
         Edit::Body(3, "New."),
         Edit::Delete(0),
     ];
     edits.iter().for_each(|edit| draft.edit(edit).unwrap());
-    assert_eq!(titles(&draft), ["A <b> *c* #", "Fourth", "Third"]);
+    assert_eq!(
+        titles(&draft.lecture),
+        [r"A <b> *c* # [110] $\bar\gamma_*$ Ni<sub>2</sub>", "Fourth", "Third"]
+    );
     let [first, _, third] = &draft.lecture.steps[..] else { panic!() };
     assert_eq!((&*first.name, &*first.shown.link.as_ref().unwrap().0), ("two", "v=1&L=0.2"));
-    assert_eq!(words(&third.shown), "New.");
+    assert_eq!(words(&third.shown.text), "New.");
     assert!(draft.edit(&Edit::Body(0, "```")).unwrap_err().contains("unclosed"));
     edits.iter().for_each(|_| draft.go(true));
-    assert_eq!(draft.lecture.source, FILE);
+    assert_eq!(draft.lecture.source, read(FILE).source);
     draft.go(false);
-    assert_eq!(titles(&draft).len(), 4);
+    assert_eq!(titles(&draft.lecture).len(), 4);
 }
 
 #[test]
@@ -133,7 +199,8 @@ fn every_click_of_every_lecture_has_a_link_back_to_it() {
     for carries_own in [false, true] {
         let mut library = library(&Library::default().lecture(LectureId::Main).source);
         library.carries_own = carries_own;
-        for lecture_id in [LectureId::Main, LectureId::Tour, LectureId::Own] {
+        for lecture_id in [LectureId::Main, LectureId::Derivation, LectureId::Tour, LectureId::Own]
+        {
             assert_eq!(library.faults(lecture_id), []);
             for position in
                 std::iter::successors(Some(LecturePosition::at(lecture_id, 0)), |position| {
@@ -154,43 +221,4 @@ fn every_click_of_every_lecture_has_a_link_back_to_it() {
             }
         }
     }
-}
-
-#[test]
-fn arbitrary_text_gives_a_lecture_that_can_be_edited() {
-    let pieces = [
-        "## ",
-        "\n",
-        "\n\n",
-        "> ",
-        "[a](#",
-        "step=map",
-        ")",
-        "<!--",
-        "-->",
-        "```",
-        "*",
-        "- ",
-        "é",
-        "---\n",
-        "{#a}",
-        "<b>",
-        "\r",
-        "http://a#r=0",
-        "![",
-        "]",
-    ];
-    let mut rng = fastrand::Rng::with_seed(9);
-    let mut steps = 0;
-    for _ in 0..5000 {
-        let text: String =
-            (0..rng.usize(..30)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
-        let mut draft = Draft::of(Lecture::read(&text).unwrap());
-        steps += draft.lecture.steps.len();
-        for edit in [Edit::Link(0, "r=0"), Edit::Swap(0), Edit::Title(0, "t"), Edit::Delete(0)] {
-            let before = draft.lecture.source.clone();
-            assert!(draft.edit(&edit).is_ok() || draft.lecture.source == before);
-        }
-    }
-    assert!(steps > 1000, "{steps}");
 }
