@@ -7,6 +7,7 @@ mod tokens;
 use crate::format::quoted;
 use crate::number;
 use tokens::{Kind, Token, Tokens};
+use twin_branching_solver::Cell;
 
 /// The six tags of a cell, and then those that may name it.
 const TAGS: [&str; 8] = [
@@ -21,12 +22,6 @@ const TAGS: [&str; 8] = [
 ];
 const CELL_TAGS: usize = 6;
 
-/// Relaxed cells from calculations miss their symmetry by about this much.
-const LENGTH_TOLERANCE: f64 = 1e-4;
-/// In degrees; enough for arccos(−1/3) written as 109.47.
-const ANGLE_TOLERANCE: f64 = 0.01;
-const BCC_PRIMITIVE_ANGLE: f64 = 109.471_22;
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct CifCell {
     /// The data block's name, after the phase or formula if the file gives one. It may be empty.
@@ -38,29 +33,9 @@ pub struct CifCell {
 }
 
 impl CifCell {
-    pub fn is_cubic(&self) -> bool {
-        self.is_rhombohedron(90.0)
-    }
-
-    /// The edge of the cube, if this is a cubic cell or the usual primitive cell of an fcc or bcc
-    /// lattice. The angles alone settle those two: no other lattice has them.
+    /// The edge of the cube, if this is any cell of a cubic lattice.
     pub fn cubic_edge(&self) -> Option<f64> {
-        let a = self.lengths[0];
-        if self.is_cubic() {
-            Some(a)
-        } else if self.is_rhombohedron(60.0) {
-            Some(a * 2f64.sqrt())
-        } else if self.is_rhombohedron(BCC_PRIMITIVE_ANGLE) {
-            Some(a * 2.0 / 3f64.sqrt())
-        } else {
-            None
-        }
-    }
-
-    fn is_rhombohedron(&self, angle: f64) -> bool {
-        let a = self.lengths[0];
-        self.lengths.iter().all(|length| (length - a).abs() <= LENGTH_TOLERANCE * a)
-            && self.angles.iter().all(|other| (other - angle).abs() <= ANGLE_TOLERANCE)
+        Cell::new(self.lengths, self.angles).ok()?.cubic_edge()
     }
 }
 
@@ -70,6 +45,8 @@ pub fn read(text: &str) -> Result<Vec<CifCell>, String> {
     let mut tokens = Tokens::new(&text);
     let mut cells = Vec::new();
     let mut block = Block::default();
+    // The block's save frames. Their cells count only where it has none of its own.
+    let (mut frames, mut in_frame) = (Vec::new(), false);
     // The tags that the coming values belong to, in turn: one tag, or all those of a loop.
     let mut tags: Vec<Token> = Vec::new();
     let mut values_read = 0;
@@ -77,7 +54,8 @@ pub fn read(text: &str) -> Result<Vec<CifCell>, String> {
     while let Some(token) = tokens.read()? {
         if token.kind == Kind::Value {
             if !tags.is_empty() {
-                block.set(tags[values_read % tags.len()], token)?;
+                let owner = frames.last_mut().filter(|_| in_frame).unwrap_or(&mut block);
+                owner.set(tags[values_read % tags.len()], token)?;
             }
             values_read += 1;
             continue;
@@ -89,15 +67,24 @@ pub fn read(text: &str) -> Result<Vec<CifCell>, String> {
             values_read = 0;
             in_loop = token.kind == Kind::Loop;
         }
-        if token.kind == Kind::Tag {
-            tags.push(token);
-        } else if token.kind == Kind::Block {
-            cells.extend(block.cell()?);
-            block = Block { name: token.text, ..Block::default() };
+        let named = Block { name: token.text, ..Block::default() };
+        match token.kind {
+            Kind::Tag => tags.push(token),
+            Kind::Block => {
+                cells.extend(cells_of(&block, &frames)?);
+                (block, frames, in_frame) = (named, Vec::new(), false);
+            }
+            Kind::SaveFrame => {
+                // A dictionary has thousands that hold nothing of a cell.
+                frames.pop_if(|frame| frame.values.iter().all(Option::is_none));
+                in_frame = !token.text.is_empty();
+                frames.extend(in_frame.then_some(named));
+            }
+            Kind::Loop | Kind::Value => {}
         }
     }
     check_answered(&tags, values_read)?;
-    cells.extend(block.cell()?);
+    cells.extend(cells_of(&block, &frames)?);
     if cells.is_empty() {
         return Err(format!(
             "The file holds no unit cell: it gives no value for {}. A CIF file is needed.",
@@ -107,8 +94,15 @@ pub fn read(text: &str) -> Result<Vec<CifCell>, String> {
     Ok(cells)
 }
 
-/// The place of a tag in `TAGS`. Version 2 writes `_cell.length_a` for `_cell_length_a`.
-fn place_of(tag: &str) -> Option<usize> {
+fn cells_of(block: &Block, frames: &[Block]) -> Result<Vec<CifCell>, String> {
+    match block.cell()? {
+        Some(cell) => Ok(vec![cell]),
+        None => frames.iter().filter_map(|frame| frame.cell().transpose()).collect(),
+    }
+}
+
+/// The index of a tag in `TAGS`. Version 2 writes `_cell.length_a` for `_cell_length_a`.
+fn index_of(tag: &str) -> Option<usize> {
     let plain = |byte: u8| if byte == b'.' { b'_' } else { byte.to_ascii_lowercase() };
     TAGS.iter()
         .position(|known| known.len() == tag.len() && tag.bytes().map(plain).eq(known.bytes()))
@@ -116,7 +110,7 @@ fn place_of(tag: &str) -> Option<usize> {
 
 fn check_answered(tags: &[Token], values_read: usize) -> Result<(), String> {
     for tag in tags.iter().skip(values_read) {
-        if place_of(tag.text).is_some_and(|place| place < CELL_TAGS) {
+        if index_of(tag.text).is_some_and(|index| index < CELL_TAGS) {
             return Err(format!("Line {}: {} has no value.", tag.line, tag.text));
         }
     }
@@ -137,10 +131,10 @@ struct Block<'a> {
 
 impl<'a> Block<'a> {
     fn set(&mut self, tag: Token, value: Token<'a>) -> Result<(), String> {
-        let Some(place) = place_of(tag.text) else { return Ok(()) };
-        match self.values[place].filter(is_given) {
-            None => self.values[place] = Some(value),
-            Some(first) if place < CELL_TAGS && is_given(&value) && first.text != value.text => {
+        let Some(index) = index_of(tag.text) else { return Ok(()) };
+        match self.values[index].filter(is_given) {
+            None => self.values[index] = Some(value),
+            Some(first) if index < CELL_TAGS && is_given(&value) && first.text != value.text => {
                 return Err(format!(
                     "Line {}: {} has a second value, {}, after {} on line {}. Keep one.",
                     value.line,
@@ -161,12 +155,12 @@ impl<'a> Block<'a> {
             return Ok(None);
         };
         let mut numbers = [0.0; CELL_TAGS];
-        for (place, tag) in TAGS[..CELL_TAGS].iter().enumerate() {
+        for (index, tag) in TAGS[..CELL_TAGS].iter().enumerate() {
             // A missing angle is not taken as 90°, since that would hide a monoclinic cell.
-            let Some(value) = self.values[place] else {
+            let Some(value) = self.values[index] else {
                 return Err(format!("The cell at line {} has no {tag}.", first.line));
             };
-            numbers[place] = length_or_angle(value, place >= 3)
+            numbers[index] = length_or_angle(value, index >= 3)
                 .map_err(|cause| format!("Line {}, {tag}: {cause}.", value.line))?;
         }
         let [a, b, c, alpha, beta, gamma] = numbers;

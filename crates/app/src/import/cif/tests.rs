@@ -81,22 +81,35 @@ fn names_the_tag_and_the_line() {
 }
 
 #[test]
-fn finds_the_cube_of_a_cubic_lattice_only() {
-    assert!(cell([3.0; 3], [90.0; 3]).is_cubic());
-    assert_eq!(cell([3.0; 3], [90.0; 3]).cubic_edge(), Some(3.0));
-    // Half a face diagonal, and half a body diagonal, of a cube with an edge of 6.
-    for primitive in [cell([4.24264; 3], [60.0; 3]), cell([5.19615; 3], [109.47; 3])] {
-        assert!(!primitive.is_cubic());
-        assert!((primitive.cubic_edge().unwrap() - 6.0).abs() < 1e-4);
+fn save_frames_odd_quotes_and_tables_do_not_cost_the_cell() {
+    let version_2 = |text: String| format!("#\\#CIF_2.0\n{text}");
+    let with =
+        |item: &str| MONOCLINIC.replace("_cell_length_b\n", &format!("{item}\n_cell_length_b\n"));
+    let table =
+        "_notes {'a':1 # }\n \"b\":'''x\n_cell_length_a 9.9'''\n 'c':[1 {'d':\n;\n}\n;\n}]\n}";
+    let in_loop = "loop_ _id _cell_length_a\n{'a':1\n 'b':[2 3]} 2.9(1)";
+    let forms = [
+        format!("{MONOCLINIC}save_frame\n_item 1\nsave_\n"),
+        with("save_other\n_cell_length_a 9.9\nsave_"),
+        MONOCLINIC.replace("_cell_volume ?", "SAVE_frame\n_item 1\nSAVE_"),
+        format!("data_outer\n{}save_\n", MONOCLINIC.replace("data_m", "save_m")),
+        with("_a '''s'\n_b \"\"\"s\""),
+        with("_formula [Fe(CN)6"),
+        with(table),
+        version_2(with(table)),
+        version_2(with(in_loop)),
+        version_2(with("_list [1 2")),
+        version_2(with("_a '''it' s\n_cell_length_a 9.9'''")),
+    ];
+    for text in forms {
+        assert_eq!(read(&text), Ok(vec![cell([2.9, 4.1, 4.65], [90.0, 97.5, 90.0])]), "{text}");
     }
-    assert_eq!(cell([3.0, 3.0, 3.002], [90.0; 3]).cubic_edge(), None);
-    assert_eq!(cell([3.0; 3], [89.9; 3]).cubic_edge(), None);
 }
 
 #[test]
 fn arbitrary_text_gives_real_cells_or_a_message() {
     let pieces: Vec<_> =
-        "\n|\r| |\n;|'|\"|'''|#|_|data_|loop_ |_cell_length_a |?|.|(|)|0|9|e|-|µ|\0"
+        "\n|\r| |\n;|'|\"|'''|#|_|data_|save_|{'|[|]|}|loop_ |_cell_length_a |?|.|(|)|0|9|e|-|µ|\0"
             .split('|')
             .collect();
     let mut rng = fastrand::Rng::with_seed(1);
