@@ -12,6 +12,7 @@ pub mod header;
 #[expect(dead_code, reason = "its editor is about to go")]
 pub mod lecture;
 pub mod panels;
+pub mod questions;
 pub mod sheets;
 
 use crate::{

@@ -4,6 +4,7 @@
 
 pub mod cif;
 mod encoding;
+pub mod phases;
 pub mod table;
 
 pub use encoding::encoding_of;

@@ -57,6 +57,7 @@ impl Model {
             Action::Columns => self.ask_for_columns(),
             Action::ReadTyped => self.read_typed_table(),
             Action::UseColumns => self.use_columns(),
+            Action::UseCells => self.use_cells(),
 
             Action::Close => self.dialog = None,
             Action::Help => self.open_dialog(Dialog::Help),

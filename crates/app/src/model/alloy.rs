@@ -1,10 +1,9 @@
 //! Setting the alloy: a built-in one, a form of cell, CIF files and an interface.
 
-use super::Model;
+use super::{Dialog, Model};
 use crate::{
-    format,
-    import::cif,
-    state::{Alloy, Choice, Lattice, Param, select_named},
+    import::{cif::CifCell, phases::Phases},
+    state::{Alloy, Choice, Lattice, select_named},
 };
 
 impl Model {
@@ -35,45 +34,40 @@ impl Model {
         self.alert = outcome.err().or((!values.is_empty()).then_some(notice));
     }
 
-    /// A cubic cell is taken for the austenite's, and any other for the martensite's.
-    pub(super) fn open_cif(&mut self, text: &str) -> Result<(), String> {
-        let (cubic, others): (Vec<_>, Vec<_>) =
-            cif::read(text)?.into_iter().partition(|cell| cell.cubic_edge().is_some());
-        if cubic.len() > 1 || others.len() > 1 {
-            return Err(format!(
-                "It has {} cubic and {} other cells, and the page takes one of each. Save the data blocks that you want as files of their own.",
-                cubic.len(),
-                others.len()
-            ));
+    /// Takes each file's name and cells, and asks unless it is plain which is which.
+    pub(super) fn open_cells(&mut self, files: Vec<(String, Vec<CifCell>)>) -> Result<(), String> {
+        if self.phases.insert(Phases::new(files)?).is_settled() {
+            return self.take_cells();
         }
-        let (edge, martensite) = (cubic.first().and_then(cif::CifCell::cubic_edge), others.first());
-        let values = edge.map(|edge| (Param::A0, edge)).into_iter();
-        let cell = martensite.into_iter().flat_map(|cell| {
-            Lattice::Cell.params()[1..]
-                .iter()
-                .copied()
-                .zip(cell.lengths.into_iter().chain(cell.angles))
-        });
-        if let Some((param, value)) =
-            values.chain(cell).find(|(param, value)| !param.spec().range.contains(*value))
-        {
-            return Err(format!(
-                "Its {} of {} is beyond any real cell.",
-                param.symbol(true),
-                format::readable(value)
-            ));
+        self.open_dialog(Dialog::Cells);
+        Ok(())
+    }
+
+    pub(super) fn choose_cell(&mut self, menu: &str, index: Option<usize>) {
+        match (&mut self.phases, menu) {
+            (Some(phases), "parent-cell") => phases.parent = index,
+            (Some(phases), _) => phases.martensite = index,
+            (None, _) => {}
         }
+    }
+
+    pub(super) fn use_cells(&mut self) {
+        if let Err(cause) = self.take_cells() {
+            self.announce(cause);
+        }
+    }
+
+    fn take_cells(&mut self) -> Result<(), String> {
+        let Some(phases) = self.phases.clone() else { return Ok(()) };
+        // A trial first, so that a refusal does not even change the view.
+        let account = phases.apply(&mut self.settings().clone())?;
+        // What was said of the other files that came with these.
+        let alert = self.alert.take();
         self.open_view(&|_| "view=alloy".into());
-        self.session.edit(None, |settings| {
-            edge.inspect(|edge| settings.case.put(Param::A0, format::rounded(*edge, 9)));
-            martensite.inspect(|cell| settings.put_cell(cell.lengths, cell.angles));
-            settings.follow_cell();
-        });
-        let a0 = self.settings().describe(Param::A0);
-        self.announce(match martensite {
-            Some(_) => "The martensite’s cell is set. Check the austenite’s a₀.".into(),
-            None => format!("This cell is cubic, so it was taken as the austenite’s: {a0}."),
-        });
+        self.session.try_edit(None, &mut |settings| phases.apply(settings).map(drop))?;
+        self.alert = alert;
+        self.dialog.take_if(|dialog| *dialog == Dialog::Cells);
+        self.announce(account);
         Ok(())
     }
 }

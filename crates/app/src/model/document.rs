@@ -181,6 +181,7 @@ impl Model {
             Dialog::Help => Some(dialogs::help()),
             Dialog::Glossary => Some(dialogs::glossary()),
             Dialog::Columns => Some(self.columns_markup()),
+            Dialog::Cells => self.phases.as_ref().map(html::questions::cells),
             Dialog::Editor => Some(self.editor_markup()),
         };
         document.region(dialog.id(), markup);

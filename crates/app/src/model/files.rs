@@ -1,7 +1,7 @@
 //! Takes in the user's files. They are read here, and sent nowhere.
 
 use super::{Dialog, Model};
-use crate::format::quoted;
+use crate::{format::quoted, import::cif};
 
 pub struct File {
     pub name: String,
@@ -42,24 +42,39 @@ impl FileKind {
 impl Model {
     pub(super) fn open_files(&mut self, kind: Option<FileKind>, files: &[File]) {
         self.alert = None;
-        let (mut refusals, mut opened) = (Vec::new(), Vec::new());
+        let refusal = |name: &str, cause| format!("{} could not be opened. {cause}", quoted(name));
+        let (mut refusals, mut cells, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for File { name, text } in files {
             let outcome = text.as_ref().map_err(String::clone).and_then(|text| {
-                let kind = kind.unwrap_or_else(|| FileKind::of_file(name, text));
-                match kind {
-                    FileKind::Cell => self.open_cif(text),
-                    _ if opened.contains(&kind) => {
-                        Err("It would replace the one before it, so open it by itself.".into())
-                    }
-                    FileKind::Lecture => self.open_lecture_file(text),
-                    FileKind::Spacings => self.open_table(text, false),
-                }?;
-                opened.push(kind);
+                match kind.unwrap_or_else(|| FileKind::of_file(name, text)) {
+                    FileKind::Cell => cells.push((name.clone(), cif::read(text)?)),
+                    kind => others.push((name, text, kind)),
+                }
                 Ok(())
             });
-            refusals.extend(
-                outcome.err().map(|cause| format!("{} could not be opened. {cause}", quoted(name))),
-            );
+            refusals.extend(outcome.err().map(|cause| refusal(name, cause)));
+        }
+        // The cells go first and together, since the parent may be in any of the files.
+        let mut opened = Vec::new();
+        if !cells.is_empty() {
+            match self.open_cells(cells) {
+                Ok(()) => opened.push(FileKind::Cell),
+                Err(cause) => refusals.push(format!("The cells could not be opened. {cause}")),
+            }
+        }
+        for (name, text, kind) in others {
+            let is_asking = matches!(self.dialog, Some(Dialog::Cells | Dialog::Columns));
+            let outcome = if opened.contains(&kind) || (is_asking && !opened.is_empty()) {
+                Err("It would replace the one before it, so open it by itself.".into())
+            } else if kind == FileKind::Lecture {
+                self.open_lecture_file(text)
+            } else {
+                self.open_table(text, false)
+            };
+            match outcome {
+                Ok(()) => opened.push(kind),
+                Err(cause) => refusals.push(refusal(name, cause)),
+            }
         }
         if !refusals.is_empty() {
             self.refuse(&refusals, opened.is_empty());
@@ -74,7 +89,9 @@ impl Model {
         if self.dialog == Some(Dialog::Editor) {
             self.announce(sentences.join(" "));
         } else {
-            (self.dialog, self.alert) = (None, Some(sentences.join(" ")));
+            // A question on another of the same files stays open.
+            self.dialog.take_if(|_| is_unchanged);
+            self.alert = Some(sentences.join(" "));
         }
     }
 }

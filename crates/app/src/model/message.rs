@@ -43,7 +43,7 @@ pub enum Message<'a> {
     LeaveEditorField,
     /// All the text of the Fit view's box.
     TypeTable(String),
-    AnswerColumns {
+    Answer {
         menu: String,
         choice: Option<usize>,
     },
@@ -127,10 +127,9 @@ impl Message<'_> {
         match &*control.id() {
             "steps" => control.value().parse().ok().map(Self::GoToStep),
             super::spacings::BOX => Some(Self::Act(Action::ReadTyped)),
-            menu if has("data-answer") => Some(Self::AnswerColumns {
-                menu: menu.into(),
-                choice: control.value().parse().ok(),
-            }),
+            menu if has("data-answer") => {
+                Some(Self::Answer { menu: menu.into(), choice: control.value().parse().ok() })
+            }
             _ if has("data-param") => Some(Self::ReleaseSlider),
             _ if has("data-edit") => Some(Self::LeaveEditorField),
             _ => FieldText::of(control).map(Self::EnterField),

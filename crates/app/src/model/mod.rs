@@ -38,6 +38,7 @@ pub use screen::{Preferences, Screen, Sizes};
 pub use storage::{Scope, Storage};
 
 use crate::{
+    import::phases::Phases,
     lecture::Library,
     presenter::{Presenter, SolvedPage},
     state::{Session, Settings},
@@ -59,6 +60,8 @@ pub struct Model {
     fields: fields::Fields,
     pointer: pointer::Pointer,
     spacings: spacings::Spacings,
+    /// The cells that the last CIF files held.
+    phases: Option<Phases>,
     recording: Option<recording::Recording>,
     printing: Option<print::Printing>,
     dialog: Option<Dialog>,
@@ -78,6 +81,7 @@ pub enum Dialog {
     Help,
     Glossary,
     Columns,
+    Cells,
     Editor,
 }
 
@@ -89,7 +93,7 @@ impl Dialog {
             Self::Export => "export",
             Self::Help => "help",
             Self::Glossary => "glossary",
-            Self::Columns => "columns",
+            Self::Columns | Self::Cells => "columns",
             Self::Editor => "editor",
         }
     }
@@ -116,6 +120,7 @@ impl Model {
             screen,
             fields: fields::Fields::default(),
             pointer: pointer::Pointer::default(),
+            phases: None,
             recording: None,
             printing: None,
             dialog: None,
@@ -164,7 +169,10 @@ impl Model {
             Message::TypeInEditor(field, text) => self.type_in_editor(field, text),
             Message::LeaveEditorField => {}
             Message::TypeTable(text) => self.spacings.set_typed(text),
-            Message::AnswerColumns { menu, choice } => self.answer(&menu, choice),
+            Message::Answer { menu, choice } if self.dialog == Some(Dialog::Cells) => {
+                self.choose_cell(&menu, choice)
+            }
+            Message::Answer { menu, choice } => self.answer(&menu, choice),
             Message::Paste { text, is_in_box } => self.paste(&text, is_in_box),
             Message::Files { kind, files } => self.open_files(kind, &files),
             Message::Key(press) => _ = self.key(&press),

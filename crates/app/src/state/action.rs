@@ -86,6 +86,7 @@ actions! {
     Columns: "columns", [], "Say again which column and unit is which";
     ReadTyped: "read-typed", [], "";
     UseColumns: "use-columns", [], "";
+    UseCells: "use-cells", [], "";
 
     EndLecture: "end-lecture", [], "Your own settings return";
     StartBuiltIn: "start-built-in", [], "";
