@@ -73,14 +73,6 @@ impl Ink {
     }
 }
 
-/// The hues that the alloy's and the fit's views still ask for.
-#[allow(non_upper_case_globals)]
-impl Ink {
-    pub const Blue: Self = Self::Model;
-    pub const Orange: Self = Self::Data;
-    pub const Green: Self = Self::Growth;
-}
-
 /// The colours after a declaration's first two occurrences.
 const fn themed(declaration: &[u8]) -> [[u8; 3]; 2] {
     let light = end_of(declaration, 0);

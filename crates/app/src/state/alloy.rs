@@ -1,27 +1,36 @@
 //! The built-in alloys, and where each of their numbers comes from.
 
-use super::{Alloy, Lattice, Param, Role, Settings, UnitSystem, cell::constants, presets::CYCLES};
+use super::{
+    Alloy, Case, Lattice, Param, Role, Settings, UnitSystem, cell::constants,
+    presets::PRINTED_THRESHOLD,
+};
 use twin_branching_solver::{HabitPlane, TwinType};
 
-/// A value in SI (lattice parameters in Å), with its source.
-type Datum = (Param, f64, &'static str);
+/// A value in SI (lattice parameters in Å, and Δs in MJ/(m³ K)), with its source.
+type Datum = (Param, f64, Source);
 
-const PAPER: &str = "Stupkiewicz et al. 2025";
-const SEINER: &str = "Seiner et al. 2020, via the paper";
-const HANE: &str = "Hane and Shield 1999";
-const BHATTACHARYA: &str = "Bhattacharya 1999";
-const ASSUMED: &str = "assumed";
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Source {
+    Cited(&'static str),
+    Unknown,
+}
+
+const PAPER: Source = Source::Cited("Stupkiewicz et al. 2025");
+const SEINER: Source = Source::Cited("Seiner et al. 2020, via the paper");
+const HANE: Source = Source::Cited("Hane and Shield 1999");
+const BHATTACHARYA: Source = Source::Cited("Bhattacharya 1999");
 
 const CUALNI: &[Datum] = &[
     (Param::BoundaryEnergy, 0.1, SEINER),
-    (Param::MisfitEnergy, 3e6, "phase-field estimate, via the paper"),
-    (Param::Threshold, 4e6, "Novak et al. 2006, via the paper"),
+    (Param::MisfitEnergy, 3e6, Source::Cited("phase-field estimate, via the paper")),
+    (Param::Threshold, 4e6, Source::Cited("Novak et al. 2006, via the paper")),
     (Param::MaxLength, 2e-5, PAPER),
     (Param::ShearModulus, 7e10, SEINER),
     (Param::Lambda, 0.6992, SEINER),
     (Param::Alpha, 0.5642, SEINER),
     (Param::G2, 0.03648, SEINER),
     (Param::Factor, 2.0 / 3.0, PAPER),
+    (Param::Entropy, 0.2, Source::Cited("stand-in: Cu-Al-Mn, Obradó et al. 1997")),
     (Param::A0, 5.836, HANE),
     (Param::A, 4.382, HANE),
     (Param::B, 5.356, HANE),
@@ -32,12 +41,13 @@ const UPPER_BOUND: &[Datum] =
     &[(Param::MisfitEnergy, 10.3e6, SEINER), (Param::MaxLength, 5e-3, SEINER)];
 
 const NITI: &[Datum] = &[
-    (Param::BoundaryEnergy, 0.1, ASSUMED),
-    (Param::MisfitEnergy, 3e6, ASSUMED),
-    (Param::Threshold, 1e6, ASSUMED),
-    (Param::MaxLength, 2e-5, ASSUMED),
-    (Param::ShearModulus, 2.5e10, ASSUMED),
+    (Param::BoundaryEnergy, 0.1, Source::Unknown),
+    (Param::MisfitEnergy, 3e6, Source::Unknown),
+    (Param::Threshold, 1e6, Source::Unknown),
+    (Param::MaxLength, 2e-5, Source::Unknown),
+    (Param::ShearModulus, 2.5e10, Source::Unknown),
     (Param::Factor, 2.0 / 3.0, PAPER),
+    (Param::Entropy, 0.68, Source::Cited("Resnina and Belyaev 2015")),
     (Param::A0, 3.015, BHATTACHARYA),
     (Param::A, 2.889, BHATTACHARYA),
     (Param::B, 4.120, BHATTACHARYA),
@@ -47,16 +57,28 @@ const NITI: &[Datum] = &[
 
 impl Alloy {
     pub fn name(self) -> &'static str {
-        if self == Self::NiTi { "NiTi" } else { "CuAlNi" }
+        match self {
+            Self::CuAlNi | Self::CuAlNiUpperBound => "CuAlNi",
+            Self::NiTi => "NiTi",
+        }
+    }
+
+    fn datum(self, param: Param) -> Option<(f64, Source)> {
+        self.data().rfind(|datum| datum.0 == param).map(|(_, value, source)| (value, source))
+    }
+
+    pub fn value(self, param: Param) -> Option<f64> {
+        self.datum(param).map(|(value, _)| value)
     }
 
     /// A later entry overrides an earlier one.
-    fn data(self) -> Vec<Datum> {
-        match self {
-            Self::CuAlNi => CUALNI.to_vec(),
-            Self::CuAlNiUpperBound => [CUALNI, UPPER_BOUND].concat(),
-            Self::NiTi => NITI.to_vec(),
-        }
+    fn data(self) -> impl DoubleEndedIterator<Item = Datum> {
+        let (first, then) = match self {
+            Self::CuAlNi => (CUALNI, &[][..]),
+            Self::CuAlNiUpperBound => (CUALNI, UPPER_BOUND),
+            Self::NiTi => (NITI, &[][..]),
+        };
+        first.iter().chain(then).copied()
     }
 }
 
@@ -92,19 +114,14 @@ impl Settings {
         Ok(())
     }
 
-    /// The constants that are still the last built-in alloy's, though the cell or the interface is not.
-    pub fn inherited(&self, uses_cell: bool) -> Vec<Param> {
-        if self.has_built_in_cell() && uses_cell {
-            return Vec::new();
-        }
-        let constants = Param::SCALED.into_iter().chain([Param::ShearModulus]);
-        constants.filter(|param| self.is_built_in(*param) || self.is_from_a_cycle(*param)).collect()
+    /// The source of the alloy's value, if `param` has that value.
+    pub(super) fn source_in(&self, alloy: Alloy, param: Param) -> Option<Source> {
+        alloy.datum(param).filter(|(value, _)| self.is_near(param, *value)).map(|datum| datum.1)
     }
 
     /// Whether it has the value of the last built-in alloy.
     pub fn is_built_in(&self, param: Param) -> bool {
-        let datum = self.options.alloy.data().into_iter().rfind(|datum| datum.0 == param);
-        self.is_near(param, datum.map(|datum| datum.1))
+        self.source_in(self.options.alloy, param).is_some()
     }
 
     pub fn has_built_in_cell(&self) -> bool {
@@ -114,26 +131,27 @@ impl Settings {
                 .all(|param| self.is_built_in(param))
     }
 
-    /// Links may have been rounded to four digits.
-    fn is_near(&self, param: Param, known: Option<f64>) -> bool {
-        let value = self.case.get(param) * param.measure(&self.units().in_si()).scale();
-        known.is_some_and(|known| (value / known - 1.0).abs() < 2e-3)
+    pub(super) fn in_si(&self, param: Param) -> f64 {
+        self.case.get(param) * param.measure(&self.units().in_si()).scale()
     }
 
-    /// The page opens on one of the paper's cycles, whose rounded γ̄, Γ̄ and r̄ are not quite its γ, Γ and r̂.
-    fn is_from_a_cycle(&self, param: Param) -> bool {
-        let Some(index) = Param::SCALED.iter().position(|scaled| *scaled == param) else {
-            return false;
-        };
-        CYCLES.iter().any(|cycle| self.is_near(param, Some(cycle.case().physical_values()[index])))
+    fn has_printed_threshold(&self) -> bool {
+        let paper = Case::default().units(true).threshold().scale();
+        self.is_near(Param::Threshold, PRINTED_THRESHOLD * paper)
+    }
+
+    /// Links may have been rounded to four digits.
+    pub(super) fn is_near(&self, param: Param, known: f64) -> bool {
+        (self.in_si(param) / known - 1.0).abs() < 2e-3
     }
 
     /// Where the current value of `param` comes from, given whether a listed interface is in use.
     pub fn source_of(&self, param: Param, has_interface: bool) -> &'static str {
-        let value = self.case.get(param) * param.measure(&self.units().in_si()).scale();
-        let datum = self.options.alloy.data().into_iter().rfind(|datum| datum.0 == param);
-        match (datum, param) {
-            (Some((_, known, source)), _) if (value / known - 1.0).abs() < 1e-6 => source,
+        let value = self.in_si(param);
+        let datum = self.options.alloy.datum(param);
+        match (datum.filter(|(known, _)| (value / known - 1.0).abs() < 1e-6), param) {
+            (Some((_, Source::Cited(source))), _) => source,
+            (Some((_, Source::Unknown)), _) => "assumed",
             (_, Param::Lambda | Param::Alpha | Param::G2) if has_interface => {
                 "computed from the lattice"
             }
@@ -141,9 +159,14 @@ impl Settings {
             (_, Param::Length | Param::CellAlpha | Param::CellBeta | Param::CellGamma) => "",
             _ if param.spec().role == Role::Lattice => "as entered",
             (_, Param::TwinningStress | Param::TwinningStrain) if value == param.spec().default => {
-                "example: Novak et al. 2006"
+                "CuAlNi’s: Novak et al. 2006"
             }
             (_, Param::TwinningStress | Param::TwinningStrain) => "as entered",
+            (_, Param::Threshold)
+                if self.is_from_a_cycle(param) && !self.has_printed_threshold() =>
+            {
+                "inferred from the paper’s text"
+            }
             _ if self.is_from_a_cycle(param) => "from the paper’s cycle",
             _ => "assumed or fitted on this page",
         }
@@ -184,8 +207,8 @@ mod tests {
     fn niti_uses_the_published_interface_and_marks_what_is_assumed() {
         let mut settings = loaded(Alloy::NiTi);
         assert_eq!(rounded(1.0 - settings.case.get(Param::Lambda), 4), 0.2710);
-        assert_eq!(Param::SCALED.map(|param| settings.source_of(param, true)), [ASSUMED; 3]);
-        assert_eq!(settings.source_of(Param::Beta, true), BHATTACHARYA);
+        assert_eq!(Param::SCALED.map(|param| settings.source_of(param, true)), ["assumed"; 3]);
+        assert_eq!(settings.source_of(Param::Beta, true), "Bhattacharya 1999");
         settings.enter(Param::Beta, "97").unwrap();
         assert_eq!(settings.source_of(Param::Beta, false), "as entered");
     }

@@ -6,12 +6,6 @@ use twin_branching_solver::{Cell, Correspondence, Crystallography, HabitPlane, S
 /// Constants this close to an interface's, as a share, are taken to be that interface's.
 const SAME_INTERFACE: f64 = 0.006;
 
-/// Whether it is within what martensites show. A steel's reaches 0.80 and 1.13, with 4% in volume.
-pub fn is_plausible(stretch: &Stretch) -> bool {
-    stretch.volume_change().abs() < 0.06
-        && stretch.principal().iter().all(|value| (0.78..1.22).contains(value))
-}
-
 pub(super) fn constants(plane: &HabitPlane) -> [(Param, f64); 3] {
     [(Param::Lambda, plane.lambda), (Param::Alpha, plane.alpha), (Param::G2, plane.g2)]
         .map(|(param, value)| (param, crate::format::rounded(value, 6)))
@@ -31,12 +25,26 @@ impl Settings {
         }
     }
 
-    /// Best first, for an austenite of edge `a0`.
+    /// Best first, for an austenite of edge `a0`. Links count their ranks in this list.
     pub fn correspondences(&self, a0: f64) -> Result<Vec<Correspondence>, String> {
         let Some((lengths, angles)) = self.cell() else { return Ok(Vec::new()) };
-        Cell::new(lengths, angles)
+        let mut found = Cell::new(lengths, angles)
             .and_then(|cell| cell.correspondences(a0))
-            .map_err(|error| error.to_string())
+            .map_err(|error| error.to_string())?;
+        // It stands in for the implausible best of the cell as given, so the others keep their ranks.
+        if found.len() > 1 && found[0].is_from_wider_search {
+            found.remove(1);
+        }
+        Ok(found)
+    }
+
+    /// The one in use, in the general form.
+    pub fn correspondence(&self) -> Option<Correspondence> {
+        if self.options.lattice != Lattice::Cell {
+            return None;
+        }
+        let found = self.correspondences(self.case.get(Param::A0)).ok()?;
+        found.get(self.rank(found.len())).copied()
     }
 
     /// Which of them is in use, counted from zero.
@@ -59,7 +67,7 @@ impl Settings {
                 let found = self.correspondences(a0)?;
                 let chosen = found.get(self.rank(found.len()));
                 return chosen
-                    .map(|chosen| chosen.stretch)
+                    .map(|chosen| chosen.stretch.symmetrised().unwrap_or(chosen.stretch))
                     .ok_or("every correspondence would more than halve or double a length".into());
             }
         };
@@ -99,7 +107,7 @@ impl Settings {
 
     /// Takes up the new cell's interface that is most like the old one, of those that can keep γ, Γ and r̂.
     pub fn follow_cell(&mut self) {
-        let Some(stretch) = self.stretch().ok().filter(is_plausible) else { return };
+        let Some(stretch) = self.stretch().ok().filter(Stretch::is_plausible) else { return };
         let mut families = Crystallography::new(&stretch).distinct();
         while let Some(index) = self.nearest_of(&families) {
             let (plane, _) = families.swap_remove(index);
@@ -119,7 +127,6 @@ impl Settings {
         let Some((plane, _)) = self.crystallography()?.distinct().get(index).copied() else {
             return Ok(Vec::new());
         };
-        let mut case = self.case.clone();
         for (param, value) in constants(&plane) {
             if !param.spec().range.contains(value) {
                 return Err(match param {
@@ -127,21 +134,8 @@ impl Settings {
                     _ => format!("This interface has {} = {}, beyond the model’s range.", param.symbol(true), crate::format::readable(value)),
                 });
             }
-            case.put(param, value);
         }
-        let (mut rescaled, mut physical) = (Vec::new(), self.case.physical_values());
-        for (index, param) in Param::SCALED.into_iter().enumerate() {
-            if !param
-                .spec()
-                .range
-                .contains(physical[index] / param.measure(&case.units(true)).scale())
-            {
-                physical[index] = case.physical_values()[index];
-                rescaled.push(param);
-            }
-        }
-        self.case = case.with_material(&[], physical)?;
-        Ok(rescaled)
+        self.change_material(&constants(&plane), &Param::SCALED)
     }
 
     /// The lattice's interface that is most like the one in use.

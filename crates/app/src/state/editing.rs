@@ -1,6 +1,6 @@
 //! Shows a parameter in its field, and checks and applies what is typed there.
 
-use super::{Case, Param, Role, Settings};
+use super::{Case, Param, Role, Settings, View};
 use crate::{
     format, number,
     units::{Unit, Units},
@@ -56,7 +56,11 @@ impl Settings {
             _ => (param, value),
         };
         if self.options.physical() && change.0.spec().role == Role::Material {
-            self.case = self.case.with_material(&[change], self.case.physical_values())?;
+            // Only the Alloy view shows what was rescaled, and a new L_max is the same material.
+            let may_rescale = self.options.view == View::Alloy && param != Param::MaxLength;
+            let mut borrowed = Param::SCALED.to_vec();
+            borrowed.retain(|scaled| may_rescale && self.is_borrowed(*scaled));
+            self.change_material(&[change], &borrowed)?;
         } else {
             self.case.put(change.0, check(change.0, change.1, &self.units())?);
         }
@@ -64,6 +68,30 @@ impl Settings {
             self.follow_cell();
         }
         Ok(())
+    }
+
+    /// Keeps γ, Γ and r̂. One of `may_rescale` that would leave the solver's range keeps its
+    /// dimensionless value instead, which makes it an estimate, and is returned.
+    pub(super) fn change_material(
+        &mut self,
+        changes: &[(Param, f64)],
+        may_rescale: &[Param],
+    ) -> Result<Vec<Param>, String> {
+        let mut changed = self.case.clone();
+        for &(param, value) in changes {
+            changed.put(param, check(param, value, &self.case.units(true))?);
+        }
+        let (mut rescaled, mut physical) = (Vec::new(), self.case.physical_values());
+        for (index, param) in Param::SCALED.into_iter().enumerate() {
+            let kept = physical[index] / param.measure(&changed.units(true)).scale();
+            if !param.spec().range.contains(kept) && may_rescale.contains(&param) {
+                physical[index] = changed.physical_values()[index];
+                rescaled.push(param);
+            }
+        }
+        self.case = changed.with_material(&[], physical)?;
+        rescaled.iter().for_each(|param| self.note_estimate(*param));
+        Ok(rescaled)
     }
 }
 

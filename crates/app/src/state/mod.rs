@@ -2,6 +2,7 @@
 
 mod action;
 mod alloy;
+mod assumptions;
 mod cell;
 mod choice;
 mod controls;
@@ -17,7 +18,7 @@ mod session;
 mod settings;
 
 pub use action::{Action, key_meant};
-pub use cell::is_plausible;
+pub use assumptions::Assumption;
 pub use choice::*;
 pub use controls::Controls;
 pub use field_units::FieldUnits;

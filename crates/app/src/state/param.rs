@@ -115,6 +115,9 @@ params! {
         TwinningStress: "twinStress", ["σ"; 2], "twinning stress", linear(1.0, 1e11), 2.5e7;
         TwinningStrain: "twinStrain", ["ε"; 2], "twinning strain", linear(1e-6, 1.0), 0.05;
         Entropy: "entropy", ["Δs"; 2], "entropy of transformation", linear(1e-3, 100.0), 0.2;
+        BoundaryEstimate: "gammaEstimate", ["γ"; 2], "estimate of γ", linear(0.0, 1e30), 0.0;
+        MisfitEstimate: "GammaEstimate", ["Γ"; 2], "estimate of Γ", linear(0.0, 1e30), 0.0;
+        ThresholdEstimate: "rEstimate", ["r̂"; 2], "estimate of r̂", linear(0.0, 1e30), 0.0;
         Fraction: "fraction", ["λ"; 2], "share of the light variant", linear(0.0, 1.0), 1.0;
         Period: "period", ["h"; 2], "twin spacing", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;

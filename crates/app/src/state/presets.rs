@@ -26,7 +26,7 @@ pub const CYCLES: [Cycle; 6] = [
 
 /// The paper's CuAlNi.
 const PAPER_MATERIAL: &str = "mu=7e10&lambda=0.6992&alpha=0.5642&g2=0.03648&factor=2/3\
-    &alloy=CuAlNi&lattice=orthorhombic&a0=5.836&a=4.382&b=5.356&c=4.222";
+    &alloy=CuAlNi&lattice=orthorhombic&a0=5.836&a=4.382&b=5.356&c=4.222&entropy=0.2";
 
 impl Cycle {
     pub fn label(&self) -> String {

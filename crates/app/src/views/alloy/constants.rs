@@ -2,9 +2,10 @@
 
 use super::Interfaces;
 use crate::{
-    format::{exact, rounded},
+    format::{exact, listed, rounded},
     page::{Block, Constant, Control, Warning},
     state::{
+        Assumption,
         Param::{self, *},
         Settings,
         presets::BIG_GAMMA,
@@ -25,45 +26,70 @@ pub const CONSTANTS: [Param; 10] = [
 ];
 
 pub fn blocks(settings: &Settings, interfaces: &Interfaces) -> Vec<Block> {
-    let inherited = settings.inherited(interfaces.chosen.is_some());
-    let alloy = settings.options.alloy.name();
+    let assumptions = settings.assumptions(interfaces.chosen.is_some());
     let constant = |param: &Param| {
-        let is_doubtful = inherited.contains(param);
-        let source = if is_doubtful {
-            format!("inherited from {alloy}")
-        } else {
-            settings.source_of(*param, interfaces.is_computed).into()
+        let doubt = match assumptions.of(*param) {
+            Some(Assumption::Inherited(alloy)) => Some(format!("inherited from {}", alloy.name())),
+            Some(Assumption::Estimated) => Some("estimated on this page".into()),
+            Some(Assumption::Unsourced) | None => None,
         };
-        Constant { param: *param, source, is_doubtful }
+        Constant {
+            param: *param,
+            is_doubtful: doubt.is_some(),
+            source: doubt.unwrap_or(settings.source_of(*param, interfaces.is_computed).into()),
+        }
     };
-    let symbols: Vec<_> = inherited.iter().map(|param| param.symbol(true)).collect();
-    let warning = Warning::new(format!(
-        "Still inherited from {alloy}: {}. Enter your alloy’s own, or estimate Γ and r̂ below.",
-        symbols.join(", ")
-    ));
     vec![
         Block::Heading("3. The constants", Vec::new()),
-        Block::Status(if inherited.is_empty() { Vec::new() } else { vec![warning] }),
-        Block::Constants(CONSTANTS.iter().map(constant).collect()),
-        Block::Text("Without a value for Γ, assume that it scales with A as in the paper. A twinning test gives r̂ as its stress times its strain.".into()),
+        Block::Status(assumptions.groups().iter().filter_map(warning).collect()),
+        Block::Constants(CONSTANTS.iter().chain(&[Entropy]).map(constant).collect()),
+        Block::Text("Without a value for Γ, assume that it scales with A as in the paper, or with μ alone. A twinning test gives r̂ as its stress times its strain.".into()),
         Block::Constants([TwinningStress, TwinningStrain].iter().map(constant).collect()),
         Block::Row(estimates(settings)),
     ]
 }
 
+fn warning((assumption, params): &(Assumption, Vec<Param>)) -> Option<Warning> {
+    let symbols: Vec<_> = params.iter().map(|param| param.symbol(true)).collect();
+    match assumption {
+        Assumption::Inherited(alloy) => Some(
+            Warning::new(format!("Still inherited from {}: {}.", alloy.name(), symbols.join(", ")))
+                .advising("Enter your alloy’s own, or estimate Γ and r̂ below."),
+        ),
+        Assumption::Estimated => Some(
+            Warning::new(format!("Estimated, and not measured: {}.", listed(&symbols))).advising(
+                "An estimate comes from a button below, or from scaling a value with A where keeping it would have left the solver’s range.",
+            ),
+        ),
+        Assumption::Unsourced => None,
+    }
+}
+
 fn estimates(settings: &Settings) -> Vec<Control> {
     let units = settings.units();
-    let threshold = settings.case.get(TwinningStress) * settings.case.get(TwinningStrain)
-        / units.threshold().scale();
-    let misfit = format!(
-        "Set Γ to {}, from the paper’s Γ̄ = {BIG_GAMMA}",
-        units.energy_density().show(BIG_GAMMA)
-    );
-    vec![
-        Control::link(misfit, format!("Gamma={BIG_GAMMA}")),
-        Control::link(
-            format!("Set r̂ to σε = {}", units.threshold().show(threshold)),
-            format!("r={}", exact(rounded(threshold, 9))),
-        ),
-    ]
+    let [misfit, friction] = [units.energy_density(), units.threshold()];
+    let mut buttons = vec![Control::link(
+        format!("Set Γ to {}, from the paper’s Γ̄ = {BIG_GAMMA}", misfit.show(BIG_GAMMA)),
+        settings.estimate_link(MisfitEnergy, BIG_GAMMA),
+    )];
+    let alloy = settings.options.alloy;
+    if let Some((energy, modulus)) = alloy.value(MisfitEnergy).zip(alloy.value(ShearModulus)) {
+        let scaled = energy * settings.case.get(ShearModulus) / modulus / misfit.scale();
+        if !settings.is_built_in(ShearModulus) && MisfitEnergy.spec().range.contains(scaled) {
+            buttons.push(Control::link(
+                format!("Set Γ to {}, {}’s scaled with μ", misfit.show(scaled), alloy.name()),
+                settings.estimate_link(MisfitEnergy, scaled),
+            ));
+        }
+    }
+    let work = settings.case.get(TwinningStress) * settings.case.get(TwinningStrain);
+    let threshold = work / friction.scale();
+    // With the user's own test it is a measurement.
+    let link = if settings.has_example_test() {
+        settings.estimate_link(Threshold, threshold)
+    } else {
+        format!("r={}", exact(rounded(threshold, 9)))
+    };
+    buttons.push(Control::link(format!("Set r̂ to σε = {}", friction.show(threshold)), link));
+    buttons
 }

@@ -2,6 +2,8 @@
 
 mod cell;
 mod constants;
+mod directions;
+mod doubts;
 mod interfaces;
 
 use super::{Inputs, profile::ProfilePlot, readouts, warnings};
@@ -28,8 +30,8 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let (at_rest, whole) =
         (inputs.model.solve_static(inputs.length)?.profile, inputs.at_rest(1.0)?);
     let mut plot = ProfilePlot::new(inputs, &[whole, inputs.at_rest(0.01)?, grown.now()]);
-    plot.add("grown with friction", Ink::Green, Mark::DashDot, &grown.state.profile);
-    plot.add("no dissipation", Ink::Blue, Mark::Bold, &at_rest);
+    plot.add("grown with friction", Ink::Growth, Mark::DashDot, &grown.state.profile);
+    plot.add("equilibrium", Ink::Model, Mark::Bold, &at_rest);
     let mut panels = vec![
         Panel::picture("Your twins", inputs.picture(Field::Continuous(at_rest), whole.h0)),
         Panel::plot("Twin spacing", plot.finish()).offering("log"),

@@ -58,15 +58,15 @@ pub fn panels(inputs: &Inputs, data: &Data, fit: Option<&SpacingFit>) -> Result<
         });
         plot.add(
             "95% band",
-            Ink::Blue,
+            Ink::Model,
             Mark::Area,
             low.iter().chain(high.iter().rev()).copied().collect(),
         );
-        plot.add("95% band, lower edge", Ink::Blue, Mark::Edge, low);
-        plot.add("95% band, upper edge", Ink::Blue, Mark::Edge, high);
+        plot.add("95% band, lower edge", Ink::Model, Mark::Edge, low);
+        plot.add("95% band, upper edge", Ink::Model, Mark::Edge, high);
         plot.add(
             "fit",
-            Ink::Blue,
+            Ink::Model,
             Mark::Bold,
             scaled(distances.iter().map(|d| [*d, fit.spacing_at_distance(*d)]).collect()),
         );
@@ -77,13 +77,13 @@ pub fn panels(inputs: &Inputs, data: &Data, fit: Option<&SpacingFit>) -> Result<
             .collect();
         let reach = left_over.iter().map(|point| point[1].abs()).fold(0.01, f64::max);
         residuals.y.cover(&[-reach, reach]);
-        residuals.add("fit", Ink::Blue, Mark::Line, across.range().map(|end| [end, 0.0]).to_vec());
-        residuals.add(&name, Ink::Orange, Mark::Squares, left_over);
+        residuals.add("fit", Ink::Model, Mark::Line, across.range().map(|end| [end, 0.0]).to_vec());
+        residuals.add(&name, Ink::Data, Mark::Squares, left_over);
     } else {
         residuals.y.cover(&[-0.1, 0.1]);
         residuals.label("no fit", Ink::Muted, [across.range()[0], 0.0], [1.0, 0.0]);
     }
-    plot.add(&name, Ink::Orange, Mark::Squares, scaled(points));
+    plot.add(&name, Ink::Data, Mark::Squares, scaled(points));
     let mut plot = plot.fitted();
 
     // It is there to be compared, and must not stretch the axes.

@@ -130,7 +130,10 @@ fn basis(inputs: &Inputs) -> String {
 
 /// The data fix only ratios to A, so a wrong A gives plausible wrong energies.
 fn borrowed_constants(settings: &Settings) -> Option<Warning> {
-    let text = if settings.inherited(settings.uses_cell()).contains(&Param::ShearModulus) {
+    let text = if matches!(
+        settings.assumptions(settings.uses_cell()).of(Param::ShearModulus),
+        Some(crate::state::Assumption::Inherited(_))
+    ) {
         format!(
             "γ and Γ are in proportion to μ, which is still inherited from {}.",
             settings.options.alloy.name()
