@@ -26,8 +26,8 @@ macro_rules! entries {
 }
 
 entries! {
-    "shape memory alloy", "", "A metal, such as NiTi or CuAlNi, that returns to its shape when heated, by changing its crystal structure.";
-    "austenite", "", "The cubic crystal structure that the alloy has when warm.";
+    "shape memory alloy", "", "A metal, such as NiTi or CuAlNi, that can be bent when cold and returns to its shape when heated, by changing its crystal structure.";
+    "austenite", "", "The more symmetric crystal structure, here cubic, that the alloy has when warm.";
     "martensite", "", "The less symmetric structure that the alloy takes when cooled or loaded.";
     "variant" | "variants" | "light variant" | "dark variant", "", "One of the equal ways in which the cubic cell can distort into martensite. Of the two in a twin, the more plentiful is drawn light and the other dark.";
     "twins" | "twin" | "Twins", "", "Alternating layers of two variants. They fit each other exactly, and the austenite on average.";
@@ -37,10 +37,11 @@ entries! {
     "misfit", "", "The gap or overlap at the interface, which the crystal must close by straining.", Misfit;
     "branching" | "Branching" | "branch", "", "The splitting of twins into finer ones as they near the interface.";
     "unbranched" | "laminate", "", "Twins with one spacing throughout.";
-    "needles", "", "Thin, tapering layers of the dark variant. Each new one splits a twin in two.";
+    "needles", "", "Thin, tapering layers of the dark variant. Each new one splits a light layer in two.";
+    "elastic energy" | "elastic", "", "The energy of the strain round needles, whose sides tilt from the plane on which twins fit.", Elastic;
     "coarsen" | "coarsening", "", "The spacing grows, as needles withdraw.", Growth;
     "refine" | "refining", "", "The spacing shrinks, as needles advance.", Shrinkage;
-    "pinned" | "unpins", "", "Held still by friction, because the push on the twin boundaries is below the threshold.", Friction;
+    "pinned" | "unpins", "", "Held still by friction, because the push on the twin boundaries does not exceed the threshold.", Friction;
     "friction" | "Friction", "", "The resistance of twin boundaries to moving. It does not depend on their speed.", Friction;
     "growth", "", "The interface advances into the austenite, so L rises.", Growth;
     "shrinkage", "", "The interface retreats, so L falls.", Shrinkage;
@@ -54,7 +55,7 @@ entries! {
     "x", "position", "The distance from the free surface.";
     "y", "height", "The distance along the interface.";
     "u", "misfit", "How far the martensite is displaced from the austenite that it should touch.";
-    "L", "length", "The length of the twinned domain, from the free surface to the interface. Without a unit it is a share of L_{max}.";
+    "L", "length", "The length of the twinned domain, from the free surface to the interface. It is prescribed, and does not follow from a temperature. Without a unit it is a share of L_{max}.";
     "L_{max}", "greatest length", "The length of the fully grown domain. It is the unit of length, unless physical units are on.";
     "N", "halvings", "How many times the spacing halves on the way to the interface: log₂(h₀/h_{L}).";
     "γ̄", "", "The cost of twin boundaries, relative to the crystal’s size and stiffness: γ/(αAL). A larger crystal has a smaller γ̄. The slider holds its value at L_{max}.";
@@ -72,8 +73,8 @@ entries! {
     "Φ̄_{i}" | "Φ_{i}/Φ", "", "One of the three parts of the energy: boundaries, elastic strain or misfit.";
     "Φ_{eq}" | "Φ − Φ_{eq}" | "Φ/Φ_{eq}", "", "Φ_{eq} is the least possible energy. Friction leaves Φ above it.";
     "Φ*", "unbranched energy", "The least energy that twins can have without branching.";
-    "D", "dissipated", "The energy that friction has turned into heat so far.", Friction;
-    "f", "force", "The force needed to advance the interface, for each unit of its area.";
+    "D", "dissipated", "The energy that the twins’ friction has turned into heat so far.", Friction;
+    "f", "force", "The force needed to advance the interface, for each unit of its area. It pays for the twins and their friction only: the interface itself has no friction here.";
     "A" | "AL_{max}", "branching modulus", "A is the stiffness against branching, an energy for each unit of volume. Forces are in units of A, and energies in A times L_{max}.";
     "ΔT" | "T₀", "undercooling", "How far the crystal is below T₀, the temperature at which austenite and martensite are equally stable. It supplies the force f = Δs·ΔT.";
     "K" | "kelvin", "", "A step of one kelvin is a step of one degree Celsius.";
@@ -81,7 +82,7 @@ entries! {
     "P", "push", "The sideways load on the sketched wire, as a share of the greatest.";
     "s", "multiplier", "How much of its strength friction uses: 1 where twins coarsen, −1 where they refine, and anything from −1 to 1 where they are pinned.", Friction;
     "ℓ/h" | "ℓ", "", "The length ℓ over which the spacing falls from 2h to h, divided by h.";
-    "θ/θ_{L}", "", "The parameter θ of the cycloid, for which h = h₀cos²θ, as a share of its value at the interface.";
+    "ϑ", "", "The parameter of the cycloid, for which h = h₀cos²ϑ. The slider gives it as a share of its value at the interface.";
     "φ", "energy per volume", "The energy of boundaries or of elastic strain, for each unit of volume at one position.";
     "Δs", "entropy of transformation", "How much more entropy austenite has than martensite, for each unit of volume. Cooling by ΔT drives the interface with the force Δs·ΔT.";
     "MJ/(m³ K)", "", "Megajoules for each cubic metre and each kelvin: an entropy for each unit of volume.";
@@ -89,7 +90,7 @@ entries! {
     "λ", "variant fraction", "The share of the light variant in the twins.";
     "α", "", "The sine of the angle between the twin boundaries and the interface.";
     "g₂", "squared twinning shear", "A squared measure of the shear between the variants: (|a|² + (a·m)²)/2.";
-    "κ", "slope factor", "The slope of h, divided by a branching cell’s height over its length. The paper takes 2/3.";
+    "κ", "slope factor", "The slope of h, divided by a branching cell’s finer spacing over its length. The paper takes 2/3.";
     "β", "angle", "In a cell, the angle between the axes a and c. For a twin boundary, its tilt from the twin plane.";
     "∠α" | "∠β" | "∠γ", "cell angle", "The angles of the martensite’s cell: α between b and c, β between a and c, and γ between a and b.";
     "σ" | "ε", "", "The stress σ at which one variant turns into the other in a test, and the strain ε that this gives.";

@@ -47,7 +47,7 @@ pub struct Taper {
     pub slope_factor: f64,
 }
 
-/// The wheel whose rim traces the equilibrium profile. It has turned by `2θ` where `h = h₀cos²θ`.
+/// The wheel whose rim traces the equilibrium profile. It has turned by `2ϑ` where `h = h₀cos²ϑ`.
 #[derive(Clone, PartialEq)]
 pub struct Wheel {
     pub theta: f64,

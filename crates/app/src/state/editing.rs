@@ -1,6 +1,6 @@
 //! Shows a parameter in its field, and checks and applies what is typed there.
 
-use super::{Case, Param, Role, Settings, View};
+use super::{Case, Memory, Param, Role, Settings, View};
 use crate::{
     format, number,
     units::{Unit, Units},
@@ -49,6 +49,7 @@ impl Settings {
 
     /// In physical units a change of material keeps γ, Γ and r̂; otherwise it keeps γ̄, Γ̄ and r̄.
     pub fn set(&mut self, param: Param, value: f64) -> Result<(), String> {
+        let memory = Memory::of(&self.case);
         let change = match param {
             Param::Modulus => {
                 (Param::G2, self.case.get(Param::G2) * value / self.case.get(Param::Modulus))
@@ -66,6 +67,8 @@ impl Settings {
         }
         if param.spec().role == Role::Lattice {
             self.follow_cell();
+        } else if matches!(param, Param::Temperature | Param::Load) {
+            memory.follow(&mut self.case);
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! A sketch of the shape memory effect. Its numbers are made up, and only its order of events is true.
 
 use super::{Case, Param};
+use crate::format;
 
 /// In °C: all martensite below the first, and all austenite above the second.
 const TRANSFORMATION: [f64; 2] = [15.0, 45.0];
@@ -39,6 +40,11 @@ impl Memory {
         self.transformed() * self.bias
     }
 
+    /// Stores what the martensite remembers of a change to `case`.
+    pub fn follow(self, case: &mut Case) {
+        case.put(Param::Bias, format::rounded(Self::of(case).bias_after(self), 3));
+    }
+
     /// The bias on coming from `before` to this temperature and load.
     fn bias_after(self, before: Self) -> f64 {
         // New martensite forms in equal shares, and friction then holds the boundaries between two loads.
@@ -62,5 +68,33 @@ impl Memory {
             _ if self.load > 0.0 => "Pushed: the light variant eats the dark one",
             _ => "Pushed: the dark variant eats the light one",
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Param::*, *};
+
+    fn leans(moves: &[(Param, f64)]) -> Vec<f64> {
+        let mut settings = crate::state::Settings::default();
+        let lean = |&(param, value): &(Param, f64)| {
+            settings.set(param, value).unwrap();
+            Memory::of(&settings.case).lean()
+        };
+        moves.iter().map(lean).collect()
+    }
+
+    #[test]
+    fn a_cold_bend_stays_until_heated_and_does_not_return_on_cooling() {
+        let moves =
+            [(Temperature, 0.0), (Load, 1.0), (Load, 0.0), (Temperature, 60.0), (Temperature, 0.0)];
+        assert_eq!(leans(&moves), [0.0, 1.0, 1.0, 0.0, 0.0]);
+    }
+
+    #[test]
+    fn a_light_or_warm_push_leaves_nothing_and_a_hard_one_can_be_undone() {
+        assert_eq!(leans(&[(Load, 1.0), (Load, 0.0), (Temperature, 0.0)]), [0.0; 3]);
+        let moves = [(Temperature, 0.0), (Load, 0.3), (Load, 1.0), (Load, -1.0)];
+        assert_eq!(leans(&moves), [0.0, 0.0, 1.0, -1.0]);
     }
 }

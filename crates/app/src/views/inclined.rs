@@ -55,7 +55,7 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         ),
         Panel::plot("Spacing along the interface", ends.fitted()),
     ];
-    inputs.static_page(panels, "Each height y is solved statically for its own length, L − y tan θ. The read-outs are for y = 0. The model is meant for small angles.")
+    inputs.static_page(panels, "Each height y is in equilibrium for its own length, L − y tan θ. The read-outs are for y = 0. The model is meant for small angles.")
 }
 
 /// Bands of equal spacing, each painted over the finer ones.

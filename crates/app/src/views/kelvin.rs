@@ -29,18 +29,18 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let bar = |name, ink, value| Bar { name, ink, value, reading: kelvin(value), best: None };
     let bars = Bars {
         score: kelvin(width),
-        score_meaning: "this loop’s mean gap".into(),
+        score_meaning: "the loop’s mean height".into(),
         bars: vec![
             bar("twins’ friction", Ink::Friction, width),
-            bar("real alloys, from", Ink::Data, MEASURED[0]),
-            bar("up to about", Ink::Data, MEASURED[1]),
+            bar("real alloys: low", Ink::Data, MEASURED[0]),
+            bar("real alloys: high", Ink::Data, MEASURED[1]),
         ],
         reach: MEASURED[1].max(width),
     };
     let panels = vec![
-        Panel::plot("The force, and the cooling below T₀ that supplies it", plot),
+        Panel::plot("The force, and the cooling that supplies it", plot),
         Panel::new("Hysteresis", Content::Bars(bars)),
     ];
     let note = "At T₀ both phases are equally stable, and cooling by ΔT drives the interface with Δs·ΔT. The loop holds only the twins’ friction: the model has none at the interface itself, and no nucleation.";
-    Ok(cycle::page(&cycle, panels, note))
+    Ok(Page { readouts: Vec::new(), ..cycle::page(&cycle, panels, note) })
 }

@@ -102,12 +102,12 @@ pub fn kelvin_per_force(cycle: &Cycle) -> f64 {
 }
 
 /// Says where the loop leaves the axes, and gives it a scale of temperature.
-fn explain_force(cycle: &Cycle, loop_: &[Point], plot: &mut Plot) {
+fn explain_force(cycle: &Cycle, whole: &[Point], plot: &mut Plot) {
     let (peak, ceiling) =
-        (loop_.iter().map(|point| point[1]).fold(0.0, f64::max), plot.y.range()[1]);
+        (whole.iter().map(|point| point[1]).fold(0.0, f64::max), plot.y.range()[1]);
     if peak > ceiling {
-        let words = format!("↑ off the scale, to {}", plot.y.measure.show_like(peak, ceiling));
-        plot.label(words, Ink::Muted, [SPIKE_LENGTH, ceiling], [0.2, -0.3]);
+        let words = format!("← off the scale, to {}", plot.y.measure.show_like(peak, ceiling));
+        plot.label(words, Ink::Muted, [1.3 * SPIKE_LENGTH, ceiling], [0.5, -0.3]);
     }
     if cycle.inputs.units.physical {
         plot.kelvin = Some(kelvin_per_force(cycle));

@@ -107,7 +107,7 @@ fn bars(inputs: &Inputs, energy: &Energy, exact: &ClosedForm, is_revealed: bool)
     let bars = vec![
         bar("boundaries", Ink::Boundaries, energy.interfacial, best.interfacial),
         bar("misfit", Ink::Misfit, energy.microstrain, best.microstrain),
-        bar("strain as h varies", Ink::Elastic, energy.elastic, best.elastic),
+        bar("elastic", Ink::Elastic, energy.elastic, best.elastic),
     ];
     let score = energy.total() / best.total();
     Bars {

@@ -26,7 +26,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
         Panel::diagram("The pulls balance", Diagram::Balance(balance)),
     ];
     let note = "The spacing obeys the equation of a taut string on a rough table. Shorten L: friction turns round over just enough of the string to restore the balance, and the rest feels no change.";
-    Ok(cycle::page(&cycle, panels, note))
+    Ok(Page { readouts: Vec::new(), ..cycle::page(&cycle, panels, note) })
 }
 
 fn string(cycle: &Cycle, forces: &Forces) -> Plot {

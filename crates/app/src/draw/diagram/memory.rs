@@ -1,6 +1,6 @@
 //! A wire that is cooled, bent and heated, beside its lattice in the plane of shear.
 
-use super::{Align, Ink, Pad, Rect, Shape, Text, cells, circle, closed, traced};
+use super::{Align, Ink, Pad, Point, Rect, Shape, Text, cells, circle, closed, traced};
 use crate::{
     draw::Colour,
     state::{Memory, Param},
@@ -43,8 +43,14 @@ pub fn draw(memory: Memory, area: Rect, pad: &mut Pad) {
     };
 
     let stand = Rect { top: outline.top, bottom: outline.bottom, ..left };
+    let behind = pad.shapes.len();
     thermometer(memory, stand, pad);
-    wire(memory, Rect { left: stand.left + 1.5 * em, ..stand }, pad);
+    let (lens, radius) = wire(memory, Rect { left: stand.left + 1.5 * em, ..stand }, pad);
+    let (faint, pen) = (pad.style.colour(Ink::Austenite), pad.style.pen());
+    for (side, y) in [(-1.0, outline.top), (1.0, outline.bottom)] {
+        let ray = vec![[lens[0] + 0.7 * radius, lens[1] + 0.7 * side * radius], [outline.left, y]];
+        pad.shapes.insert(behind, Shape::line(ray, faint, pen));
+    }
     lattice(memory, outline, pad);
     let names = outline.bottom + 1.2 * em;
     pad.text("a wire", [stand.centre()[0] + 0.75 * em, names], Align::Middle, Ink::Muted);
@@ -71,8 +77,8 @@ fn thermometer(memory: Memory, area: Rect, pad: &mut Pad) {
     pad.shapes.push(Shape::disc([x, bulb], 0.45 * em, colour));
 }
 
-/// Clamped at its foot, and bent to an arc.
-fn wire(memory: Memory, area: Rect, pad: &mut Pad) {
+/// Clamped at its foot, and bent to an arc. Returns the centre and radius of a lens on it.
+fn wire(memory: Memory, area: Rect, pad: &mut Pad) -> (Point, f64) {
     let em = pad.style.em;
     let foot = [area.centre()[0], area.bottom - 0.9 * em];
     let length = (area.height() - 1.4 * em).min(0.92 * area.width());
@@ -105,7 +111,6 @@ fn wire(memory: Memory, area: Rect, pad: &mut Pad) {
 
     let lens = along(0.45);
     pad.line(circle(lens, 1.3 * width), Ink::Muted, 0.7);
-    pad.arrow([lens[0] + 1.3 * width, lens[1]], [area.right, lens[1]], Ink::Muted, 0.9);
     if memory.load.abs() > 0.02 {
         let ([x, y], side) = (along(0.95), memory.load.signum());
         let tip = x - side * 1.4 * width;
@@ -113,6 +118,7 @@ fn wire(memory: Memory, area: Rect, pad: &mut Pad) {
         pad.arrow([tail, y], [tip, y], Ink::Text, 2.6);
         pad.text("push", [tip - side * 1.8 * em, y - 1.1 * em], Align::Middle, Ink::Text);
     }
+    (lens, 1.3 * width)
 }
 
 fn shade(memory: Memory, variant: Ink, pad: &Pad) -> Colour {
@@ -147,7 +153,9 @@ fn lattice(memory: Memory, outline: Rect, pad: &mut Pad) {
         pad.shapes.push(Shape::fill(band, shade(memory, variant, pad)));
     }
     pad.dashed(closed(outline.corners()), Ink::Muted);
-    let (bond, pen) = (pad.style.colour(Ink::Ghost), 0.6 * pad.style.pen());
+    // Halfway between the variants' colours, a line shows on both.
+    let bond = pad.style.colour(Ink::Majority).towards(pad.style.colour(Ink::Minority), 0.5);
+    let pen = 0.6 * pad.style.pen();
     let mut atoms = Vec::new();
     for column in (0..=COLUMNS).map(f64::from) {
         pad.shapes.push(Shape::line(kinks.iter().map(|y| node(column, *y)).collect(), bond, pen));

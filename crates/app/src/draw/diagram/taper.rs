@@ -54,7 +54,12 @@ pub fn draw(taper: &Taper, area: Rect, pad: &mut Pad) {
     pad.text("h", [right + 0.4 * em, top + 0.5 * h], Align::Start, Ink::Text);
 
     let line = twins.bottom + 1.1 * em;
-    pad.text("the boundaries tilt by about h/ℓ", [twins.left, line], Align::Start, Ink::Elastic);
+    pad.text(
+        "boundaries tilt in proportion to h/ℓ",
+        [twins.left, line],
+        Align::Start,
+        Ink::Elastic,
+    );
     let cost = format!("energy per volume, {}", taper.cost());
     pad.text(&cost, [twins.left, line + 1.6 * em], Align::Start, Ink::Elastic);
     let track = Rect { top: line + 2.5 * em, bottom: line + 3.5 * em, ..twins };

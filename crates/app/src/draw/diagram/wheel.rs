@@ -32,7 +32,7 @@ pub fn draw(wheel: &Wheel, area: Rect, pad: &mut Pad) {
         [centre[0] + reach * sin, centre[1] - reach * cos]
     };
     pad.line(traced(16, |share| on_arc(share * wheel.theta, 0.22 * radius)), Ink::Text, 0.6);
-    pad.text("2θ", on_arc(0.5 * wheel.theta, 0.22 * radius + 0.9 * em), Align::Middle, Ink::Text);
+    pad.text("2ϑ", on_arc(0.5 * wheel.theta, 0.22 * radius + 0.9 * em), Align::Middle, Ink::Text);
     pad.line(vec![centre, pen], Ink::Text, 0.9);
     pad.disc(centre, 0.2 * em, Ink::Text);
 
