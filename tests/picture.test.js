@@ -21,11 +21,11 @@ function column(image, x) {
 const needlesIn = (shares) => shares.filter((share, y) => share > 0.08 && !(shares[y - 1] > 0.08)).length;
 
 test("it shares the profile’s x axis, and has the solved spacing and fraction", async () => {
-  await page.open("gamma=3e-5&r=0&marks=none");
+  await page.open("gamma=3e-5&Gamma=0.1&r=0&marks=none");
   const [picture, curve] = [await page.pixels(PICTURE), extent(await page.pixels("#canvas-1"), INK.growth)];
   const twins = extent(picture, INK.majority);
   assert.ok(Math.abs(twins.left - curve.left) <= 3 && Math.abs(twins.right - curve.right) <= 4);
-  const { x, h } = await page.call("solveStatic", { gamma: 3e-5, Gamma: 0.35 });
+  const { x, h } = await page.call("solveStatic", { gamma: 3e-5, Gamma: 0.1 });
   const scale = twins.right - twins.left;
   const period = Math.round(8 * h[0] * scale);
   assert.ok(period <= picture.height);
