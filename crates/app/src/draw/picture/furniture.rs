@@ -82,15 +82,15 @@ pub fn bracket(overlay: &mut Overlay, words: &str, [left, right]: [f64; 2], top:
 pub fn scale_bar(overlay: &mut Overlay) {
     let Overlay { picture, placed, style, .. } = *overlay;
     let longest = LONGEST_BAR * placed.area.width() / placed.window.scale;
-    let unit = picture.measure.unit(0.4 * longest);
-    let decade = 10f64.powf((longest * unit.factor).log10().floor());
-    let shown = [5.0, 2.0]
-        .map(|multiple| multiple * decade)
-        .into_iter()
-        .find(|bar| *bar <= longest * unit.factor)
-        .unwrap_or(decade);
-    let words = format!("{} {}", format::exact(format::rounded(shown, 1)), unit.label);
-    let width = shown / unit.factor * placed.window.scale;
+    let factor = picture.measure.unit(longest).factor;
+    let decade = 10f64.powf((longest * factor).log10().floor()) / factor;
+    let round =
+        [5.0, 2.0].map(|multiple| multiple * decade).into_iter().find(|bar| *bar <= longest);
+    let length = round.unwrap_or(decade);
+    let unit = picture.measure.unit(length);
+    let words =
+        format!("{} {}", format::exact(format::rounded(length * unit.factor, 1)), unit.label);
+    let width = length * placed.window.scale;
     let left =
         placed.area.left + 0.8 * style.em + 0.5 * (Text::width(&words, style.em) - width).max(0.0);
     // It stands above the arrow of L.
