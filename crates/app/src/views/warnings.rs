@@ -27,19 +27,16 @@ pub fn add(inputs: &Inputs, state: &Sample, warnings: &mut Vec<Warning>) -> Resu
     }
     if state.generations() < 1.0 {
         found.push(
-            Warning::new(
-                "There is less than one generation of branching, so only some twins split.",
-            )
-            .advising(format!("Raise {big_gamma} for more.")),
+            Warning::new("There is less than one generation of branching.")
+                .advising(format!("Raise {big_gamma} for more.")),
         );
     }
     if inputs.settings.options.view != View::Viscous
         && state.h0 < 0.25 * inputs.at_rest(inputs.length)?.h0
     {
         let is_printed = (inputs.get(Param::Threshold) / PRINTED_THRESHOLD - 1.0).abs() < 0.02;
-        let warning = Warning::new(
-            "Friction dominates here, and keeps the twins far finer than at equilibrium.",
-        );
+        let warning =
+            Warning::new("Friction dominates, and keeps the twins far finer than at equilibrium.");
         let warning = warning.with(Control::link("Remove it", "r=0"));
         found.push(if is_printed {
             warning.with(Control::link("About this r̄", "view=evidence"))
