@@ -94,4 +94,20 @@ function trace(context, coordinates) {
   for (let i = 0; i < coordinates.length; i += 2) context.lineTo(coordinates[i], coordinates[i + 1]);
 }
 
-Object.defineProperty(window, "twinBranchingDom", { value: { patch, trace } });
+/** A raster's pixels pass through this, since only an image can be drawn at another size. */
+const easel = document.createElement("canvas");
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Uint8Array<ArrayBuffer>} pixels Red, green, blue and opacity, a row after another.
+ * @param {number} columns
+ * @param {Float64Array} area Its left, top, width and height.
+ */
+function stretch(context, pixels, columns, [left, top, width, height]) {
+  const image = new ImageData(new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length), columns);
+  [easel.width, easel.height] = [image.width, image.height];
+  easel.getContext("2d")?.putImageData(image, 0, 0);
+  context.drawImage(easel, left, top, width, height);
+}
+
+Object.defineProperty(window, "twinBranchingDom", { value: { patch, stretch, trace } });

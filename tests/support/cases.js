@@ -39,6 +39,7 @@ export const VIEWS = {
   lattice: 2,
   costs: 2,
   draw: 3,
+  strain: 3,
   laws: 1,
   map: 2,
 };

@@ -4,7 +4,7 @@
 
 use super::dom;
 use crate::{
-    draw::{Align, Colour, FONT, SUBSCRIPT, Scene, Shape, Text},
+    draw::{Align, Colour, FONT, Rect, SUBSCRIPT, Scene, Shape, Text},
     format::{Run, runs},
     page::Point,
 };
@@ -31,6 +31,8 @@ extern "C" {
     /// In web/dom.js. One call for an outline is far cheaper than one for each corner.
     #[wasm_bindgen(js_namespace = twinBranchingDom)]
     fn trace(context: &CanvasRenderingContext2d, coordinates: &[f64]);
+    #[wasm_bindgen(js_namespace = twinBranchingDom)]
+    fn stretch(context: &CanvasRenderingContext2d, pixels: &[u8], columns: usize, area: &[f64]);
 }
 
 fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
@@ -155,6 +157,11 @@ impl Painter {
                 self.pen.fill = None;
                 self.context.set_fill_style_canvas_gradient(&gradient);
                 self.context.fill_rect(area.left, area.top, area.width(), area.height());
+            }
+            Shape::Raster(raster) => {
+                let Rect { left, top, .. } = raster.area;
+                let area = [left, top, raster.area.width(), raster.area.height()];
+                stretch(&self.context, raster.pixels().as_flattened(), raster.columns, &area);
             }
             Shape::Clip { outline, shapes } => self.within(|painter| {
                 // A rectangle of whole pixels clips far faster than one with soft edges.

@@ -11,7 +11,9 @@ mod marks;
 mod picture;
 pub mod poles;
 mod probe;
+mod raster;
 mod scene;
+mod strain;
 mod style;
 mod ticks;
 
@@ -21,6 +23,7 @@ pub use marks::swatch;
 pub use picture::PictureArea;
 pub use poles::family_at;
 pub use probe::probe;
+pub use raster::{GLOW, Raster};
 pub use scene::{Align, FONT, Rect, SUBSCRIPT, Scene, Shape, Text};
 pub use style::{Colour, Style};
 
@@ -38,6 +41,7 @@ pub fn panel(panel: &Panel, size: Point, style: Style) -> Scene {
             Content::LatticeCloseUp(content) => lattice::draw(content, size, style, &mut shapes),
             Content::Poles(content) => poles::draw(content, size, style, &mut shapes),
             Content::Diagram(content) => diagram::draw(content, size, style, &mut shapes),
+            Content::Strain(content) => strain::draw(content, size, style, &mut shapes),
             Content::Bars(content) => bars::draw(content, size, style, &mut shapes),
         }
     }

@@ -24,7 +24,11 @@ pub fn probe(panel: &Panel, size: Point, style: Style, pointer: Point) -> Option
             (is_twinned && area.contains(pointer))
                 .then(|| (pointer, format!("h = {spacing}, {distance} from the interface")))
         }
-        _ => None,
+        Content::Strain(map) => Some((pointer, super::strain::reading(map, size, style, pointer)?)),
+        // These carry their numbers on them.
+        Content::Bars(_) | Content::LatticeCloseUp(_) | Content::Poles(_) | Content::Diagram(_) => {
+            None
+        }
     }
 }
 

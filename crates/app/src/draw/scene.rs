@@ -1,6 +1,6 @@
 //! A list of shapes, with `y` running down.
 
-use super::Colour;
+use super::{Colour, Raster};
 use crate::page::Point;
 
 pub const FONT: &str = "system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif";
@@ -37,6 +37,7 @@ pub enum Shape {
         colour: Colour,
         stops: Vec<Point>,
     },
+    Raster(Raster),
     Clip {
         outline: Vec<Point>,
         shapes: Vec<Shape>,

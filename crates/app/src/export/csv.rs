@@ -2,7 +2,7 @@
 
 use crate::{
     format::{self, plain},
-    page::Plot,
+    page::{Content, Plot, StrainMap},
     solve::Sample,
     state::{Param, Settings, link},
     units::{Measure, Unit},
@@ -10,6 +10,57 @@ use crate::{
 };
 
 type Row = Vec<String>;
+
+/// None for a panel that is a drawing, or whose numbers are in the page's table.
+pub fn panel(content: &Content, settings: &Settings) -> Option<String> {
+    Some(writer(content)?(settings))
+}
+
+pub fn has_data(content: &Content) -> bool {
+    writer(content).is_some()
+}
+
+type Writer<'a> = Box<dyn Fn(&Settings) -> String + 'a>;
+
+fn writer(content: &Content) -> Option<Writer<'_>> {
+    match content {
+        Content::Plot(curves) => Some(Box::new(|settings| plot(curves, settings))),
+        Content::Strain(map) => Some(Box::new(|settings| field(map, settings))),
+        Content::Picture(_)
+        | Content::Bars(_)
+        | Content::LatticeCloseUp(_)
+        | Content::Poles(_)
+        | Content::Diagram(_) => None,
+    }
+}
+
+/// One period along the interface, as means over cells that are given by their middles.
+fn field(map: &StrainMap, settings: &Settings) -> String {
+    const GRID: [usize; 2] = [128, 64];
+    let grid = if map.field.grid()[0].is_multiple_of(GRID[0]) {
+        GRID
+    } else {
+        [map.field.grid()[0], GRID[1]]
+    };
+    let (length, density) = (map.axes.x.measure.unit(1.0), StrainMap::DENSITY.unit(1e6));
+    let ([from, to], middle) =
+        (map.field.span(), |index: usize, axis: usize| (index as f64 + 0.5) / grid[axis] as f64);
+    let ys: Vec<_> =
+        (0..grid[1]).map(|row| cell(middle(row, 1) * map.needles.spacing(), &length)).collect();
+    let mut rows = vec![vec![
+        heading("x", &length),
+        heading("y", &length),
+        heading("energy density", &density),
+    ]];
+    for (column, means) in map.averaged(grid).chunks(grid[1]).enumerate().rev() {
+        let x = cell(1.0 - from - middle(column, 0) * (to - from), &length);
+        let row = |(y, mean): (&String, &f32)| {
+            vec![x.clone(), y.clone(), format!("{:.3e}", f64::from(*mean) * density.factor)]
+        };
+        rows.extend(ys.iter().zip(means).map(row));
+    }
+    file(settings, rows)
+}
 
 pub fn plot(plot: &Plot, settings: &Settings) -> String {
     // The unit of the value 1 is the same in every file of a case.

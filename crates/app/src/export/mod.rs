@@ -2,5 +2,6 @@
 
 pub mod animation;
 pub mod csv;
+mod png;
 pub mod qr;
 pub mod svg;

@@ -88,6 +88,17 @@ fn write(shapes: &[Shape], out: &mut String) {
                     path(&area.corners())
                 );
             }
+            Shape::Raster(raster) => {
+                // SVG 1.1's form of the link is the one that slide programs read.
+                *out += &format!(
+                    r#"<image x="{:.2}" y="{:.2}" width="{:.2}" height="{:.2}" preserveAspectRatio="none" xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="{}"/>"#,
+                    raster.area.left,
+                    raster.area.top,
+                    raster.area.width(),
+                    raster.area.height(),
+                    super::png::data_url(raster)
+                );
+            }
             Shape::Clip { outline, shapes } => {
                 *out += &format!(
                     r#"<clipPath id="{SCENE_NAME}-{id}"><path d="{}Z"/></clipPath><g clip-path="url(#{SCENE_NAME}-{id})">"#,

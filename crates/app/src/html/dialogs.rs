@@ -5,10 +5,11 @@ use super::{
     label,
 };
 use crate::{
+    export::csv,
     format::{escape, plain},
     glossary::ENTRIES,
     import::{LENGTH_UNITS, table::Reading},
-    page::{Content, Page},
+    page::Page,
     state::Action,
 };
 
@@ -60,10 +61,7 @@ pub fn export(page: &Page, progress: Option<f64>) -> String {
         ]
     };
     for (index, panel) in page.panels.iter().enumerate() {
-        row(
-            &panel.title,
-            &formats(index)[..if matches!(panel.content, Content::Plot(_)) { 3 } else { 2 }],
-        );
+        row(&panel.title, &formats(index)[..if csv::has_data(&panel.content) { 3 } else { 2 }]);
     }
     if page.panels.len() > 1 {
         // An index beyond the panels means all of them.

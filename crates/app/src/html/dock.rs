@@ -55,6 +55,7 @@ pub fn transport(session: &Session, buttons: &[Control]) -> String {
     let mut html = match motion {
         Motion::Interface if controls.keeps("play") => play("Play"),
         Motion::Descent if controls.keeps("buttons") => play("Relax"),
+        Motion::Needles if controls.keeps("play") => play("Relax"),
         _ => String::new(),
     };
     if motion == Motion::Interface && !controls.is_slide() {

@@ -6,13 +6,13 @@ use super::{
 };
 use crate::{
     format::escape,
-    page::{Content, Handle, Page, Panel, Plot, Point, Warning},
+    page::{Grip, Handle, Page, Panel, Plot, Point, Warning},
     state::{Action, Enlarged, Options},
 };
 
 /// The parts that stay while the numbers change.
 pub fn card(index: usize, panel: &Panel, options: Options) -> String {
-    let is_picture = matches!(panel.content, Content::Picture(_));
+    let is_picture = panel.content.zoom().is_some();
     let is_slide = options.controls.is_slide();
     let mut tools = panel
         .choice
@@ -54,11 +54,16 @@ pub fn legend(entries: impl Iterator<Item = (String, String)>) -> String {
 pub fn handles(panel: usize, plot: &Plot, pixel: &dyn Fn(Point) -> Point) -> String {
     let markup = |(index, handle): (usize, &Handle)| {
         let [x, y] = pixel(handle.at);
+        let position = match handle.grip {
+            Grip::Tip(_) => {
+                format!("{} from the interface", plot.x.measure.show(1.0 - handle.at[0]))
+            }
+            _ => format!("{}, {}", plot.x.reading(handle.at[0]), plot.y.reading(handle.at[1])),
+        };
         format!(
-            r#"<button type="button" class="handle" data-handle="{index}" data-index="{panel}" style="left:{x:.1}px;top:{y:.1}px" aria-label="{}: {}, {}. The arrow keys move it."></button>"#,
+            r#"<button type="button" class="handle" data-handle="{index}" data-index="{panel}" style="left:{x:.1}px;top:{y:.1}px" aria-label="{}: {}. The arrow keys move it."></button>"#,
             escape(&handle.name),
-            escape(&crate::format::plain(&plot.x.reading(handle.at[0]))),
-            escape(&crate::format::plain(&plot.y.reading(handle.at[1])))
+            escape(&crate::format::plain(&position))
         )
     };
     plot.handles.iter().enumerate().map(markup).collect()

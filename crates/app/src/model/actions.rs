@@ -144,10 +144,11 @@ impl Model {
     }
 
     pub(super) fn zoom_by(&mut self, factor: f64, gesture: Option<&'static str>) {
-        let Some((picture, _)) = self.picture() else { return };
-        let deepest = picture.deepest_zoom().log2().ceil().exp2().min(Param::Zoom.spec().range.max);
         // The picture may have chosen its own zoom.
-        let shown = picture.zoom;
+        let Some([shown, deepest]) = self.drawn(0).and_then(|drawn| drawn.0.content.zoom()) else {
+            return;
+        };
+        let deepest = deepest.log2().ceil().exp2().min(Param::Zoom.spec().range.max);
         self.session.edit(gesture, |settings| {
             let chosen = settings.case.get(Param::Zoom);
             let zoom =

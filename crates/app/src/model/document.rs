@@ -215,9 +215,7 @@ fn layout(shown: &SolvedPage, cards: &[usize]) -> &'static str {
         _ if has_sheet(shown) => "sheet",
         [_, _, _] if !shown.settings.options.controls.is_slide() => "overview",
         [_, _, _] => "three",
-        [0, second] if matches!(panels[0].content, Content::Picture(_)) && shares_x(second) => {
-            "stack"
-        }
+        [0, second] if panels[0].content.zoom().is_some() && shares_x(second) => "stack",
         [_, _] => "pair",
         [_, _, _, _, ..] => "four",
         [] | [_] => "single",

@@ -5,7 +5,6 @@ use crate::{
     draw::{self, Scene, Style},
     export::{csv, svg},
     format,
-    page::Content,
     presenter::SolvedPage,
     state::{Choice, Settings, link},
     views,
@@ -80,10 +79,10 @@ impl Model {
 
     pub(super) fn save_plot(&mut self, index: usize) {
         if let Some(shown) = self.finished_page()
-            && let Some(Content::Plot(plot)) =
-                shown.page.panels.get(index).map(|panel| &panel.content)
+            && let Some(panel) = shown.page.panels.get(index)
+            && let Some(text) = csv::panel(&panel.content, &shown.settings)
         {
-            self.download_csv(panel_file_name(&shown, index), csv::plot(plot, &shown.settings));
+            self.download_csv(panel_file_name(&shown, index), text);
         }
     }
 

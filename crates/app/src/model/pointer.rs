@@ -4,7 +4,7 @@ use super::{Effect, Model};
 use crate::{
     draw::{self, Axes, PictureArea},
     format,
-    page::{Content, Point},
+    page::{Content, Grip, Point},
     state::Session,
     views,
 };
@@ -13,6 +13,8 @@ use crate::{
 const TOUCH_SLOP: f64 = 6.0;
 /// The share of an axis that an arrow key moves a handle by.
 const NUDGE: f64 = 0.02;
+/// The factor by which it lengthens or shortens a generation of needles.
+const TIP_NUDGE: f64 = 1.1;
 
 pub enum PointerEvent {
     Down(Contact),
@@ -87,7 +89,7 @@ impl Model {
             PointerEvent::Away => self.pointer.hover = None,
             PointerEvent::Wheel { panel, pixels, has_ctrl, page_scrolls } => {
                 // Where there is anything to scroll, zooming takes Ctrl, which a pinch on a touchpad sends too.
-                let is_picture = matches!(self.drawn(panel)?.0.content, Content::Picture(_));
+                let is_picture = self.drawn(panel)?.0.content.zoom().is_some();
                 if is_picture && (has_ctrl || !(self.is_guest() || page_scrolls)) {
                     self.effects.push(Effect::PreventDefault);
                     self.zoom_by((-pixels.clamp(-200.0, 200.0) / 200.0).exp2(), Some("zoom"));
@@ -114,8 +116,13 @@ impl Model {
             self.pointer.touches.clear();
         }
         let panel = contact.panel.filter(|_| contact.is_main_button)?;
-        self.pointer.drag = if matches!(self.drawn(panel)?.0.content, Content::Picture(_)) {
+        let content = &self.drawn(panel)?.0.content;
+        let is_picture = matches!(content, Content::Picture(_));
+        if is_picture || (content.zoom().is_some() && contact.is_touch && contact.handle.is_none())
+        {
             self.pointer.touches.push(contact);
+        }
+        self.pointer.drag = if is_picture {
             self.grab_interface(contact).filter(|_| self.pointer.touches.len() == 1)
         } else {
             // A finger on the plot itself scrolls, but a mouse takes the nearest handle along.
@@ -147,7 +154,7 @@ impl Model {
 
     fn nearest_handle(&self, panel: usize, at: Point) -> Option<usize> {
         let (drawn, size) = self.drawn(panel)?;
-        let Content::Plot(plot) = &drawn.content else { return None };
+        let plot = drawn.content.with_handles()?;
         let axes = Axes::of(plot, size, self.style());
         let gap = |index: usize| (axes.pixel(plot.handles[index].at)[0] - at[0]).abs();
         (0..plot.handles.len())
@@ -189,7 +196,7 @@ impl Model {
         to: &dyn Fn(Point, Point) -> Point,
     ) -> Option<()> {
         let (shown, (_, size)) = (self.shown()?.clone(), self.drawn(panel)?);
-        let Content::Plot(plot) = &shown.page.panels[panel].content else { return None };
+        let plot = shown.page.panels[panel].content.with_handles()?;
         let (axes, handle) = (Axes::of(plot, size, self.style()), plot.handles.get(handle)?);
         let draw::Rect { left, top, right, bottom } = axes.area;
         let [x, y] = to(axes.pixel(handle.at), [right - left, bottom - top]);
@@ -208,6 +215,15 @@ impl Model {
         };
         // This key starts from where the last one left the handle.
         self.presenter.catch_up(self.session.settings());
+        let grip = || Some(self.drawn(panel)?.0.content.with_handles()?.handles.get(handle)?.grip);
+        if let Some(Grip::Tip(generation)) = grip() {
+            // The last tips are nearer the interface than a share of the axis would move them.
+            let factor = TIP_NUDGE.powf(-(across + down).signum());
+            self.session.set_playing(false);
+            return self
+                .session
+                .edit(None, |settings| settings.case.stretch_tip(generation, factor));
+        }
         self.move_handle(panel, handle, None, &|[x, y], size| {
             [x + across * size[0], y + down * size[1]]
         });

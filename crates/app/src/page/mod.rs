@@ -8,6 +8,7 @@ mod lattice;
 mod plot;
 mod poles;
 mod sheet;
+mod strain;
 
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
@@ -17,6 +18,7 @@ pub use lattice::{Fit, LatticeCloseUp, Section};
 pub use plot::{COMPARED, Grip, Handle, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
 pub use poles::{PoleFamily, Poles};
 pub use sheet::{Block, Constant, Control, Table, Warning};
+pub use strain::{SharedField, StrainMap};
 
 use crate::{solve::Sample, state::Annotation, twins::Picture};
 
@@ -59,6 +61,38 @@ pub enum Content {
     LatticeCloseUp(LatticeCloseUp),
     Poles(Poles),
     Diagram(Diagram),
+    Strain(StrainMap),
+}
+
+impl Content {
+    /// Its magnification and the greatest that it can take, if it can be zoomed.
+    pub fn zoom(&self) -> Option<[f64; 2]> {
+        match self {
+            Self::Picture(picture) => Some([picture.zoom, picture.deepest_zoom()]),
+            Self::Strain(map) => {
+                Some([1.0 / map.field.span()[1], StrainMap::deepest_zoom(&map.needles)])
+            }
+            Self::Plot(_)
+            | Self::Bars(_)
+            | Self::LatticeCloseUp(_)
+            | Self::Poles(_)
+            | Self::Diagram(_) => None,
+        }
+    }
+
+    /// The plot whose axes place its handles.
+    pub fn with_handles(&self) -> Option<&Plot> {
+        match self {
+            Self::Plot(plot) | Self::Strain(StrainMap { axes: plot, .. }) => {
+                Some(plot).filter(|plot| !plot.handles.is_empty())
+            }
+            Self::Picture(_)
+            | Self::Bars(_)
+            | Self::LatticeCloseUp(_)
+            | Self::Poles(_)
+            | Self::Diagram(_) => None,
+        }
+    }
 }
 
 pub struct Readout {
@@ -117,7 +151,12 @@ impl Panel {
                 }
                 legend
             }
-            _ => Vec::new(),
+            // These name their parts where they stand.
+            Content::Diagram(_)
+            | Content::Bars(_)
+            | Content::LatticeCloseUp(_)
+            | Content::Poles(_)
+            | Content::Strain(_) => Vec::new(),
         }
     }
 
@@ -128,6 +167,7 @@ impl Panel {
             Content::Picture(picture) => picture.description(),
             Content::LatticeCloseUp(close_up) => close_up.description(),
             Content::Poles(poles) => poles.description(),
+            Content::Strain(map) => map.description(),
             Content::Bars(bars) => bars.description(),
             Content::Diagram(diagram) => diagram.description(),
         };

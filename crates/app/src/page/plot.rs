@@ -53,6 +53,8 @@ pub enum Grip {
     Sketch(usize),
     /// γ̄ along `x` and r̄ along `y`.
     Friction,
+    /// The tips of one generation of needles, along `x`.
+    Tip(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,10 +3,12 @@
 mod map;
 mod replay;
 mod sample;
+mod strain;
 
 pub use map::{FrictionMap, LEVELS};
 pub use replay::Path;
 pub use sample::{Sample, legs};
+pub use strain::deepest_resolved;
 
 use crate::state::History;
 use replay::Replay;
@@ -41,6 +43,7 @@ pub enum Purpose {
 pub struct Replays {
     paths: [Option<Replay>; 4],
     map: Option<FrictionMap>,
+    strains: strain::Strains,
 }
 
 pub struct Solver<'a> {
@@ -74,6 +77,10 @@ impl Solver<'_> {
             Purpose::Actual | Purpose::Comparison => usize::MAX,
         };
         replays[purpose as usize].insert(replay).follow(history, drawn_legs, self.out_of_time)
+    }
+
+    pub fn strains(&mut self) -> &mut strain::Strains {
+        &mut self.replays.strains
     }
 
     /// As much of it as there was time for. The next call carries on.

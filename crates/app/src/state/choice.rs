@@ -71,6 +71,7 @@ choice!(View "View" {
     Costs: "costs",
     Draw: "draw",
     Size: "size",
+    Strain: "strain",
     Laws: "laws",
     String: "string",
     Kelvin: "kelvin",
@@ -128,6 +129,11 @@ choice!(Lattice "Form of the cell" {
     Monoclinic: "monoclinic" "Cubic to monoclinic",
     Tensor: "tensor" "Stretch tensor",
     Cell: "cell" "Any cell, as published",
+});
+
+choice!(Symmetry "Form of the stiffness" {
+    Isotropic: "isotropic" "Isotropic: μ and ν",
+    Cubic: "cubic" "Cubic: C₁₁, C₁₂ and C₄₄",
 });
 
 choice!(Annotation "Marks on the picture" {

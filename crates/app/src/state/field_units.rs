@@ -18,7 +18,13 @@ impl FieldUnits {
     pub fn suited_to(case: &Case) -> Self {
         let mut units = Self::default();
         let length = case.units(true).length();
-        for param in [Param::Length, Param::MaxLength, Param::Spacing] {
+        for param in [
+            Param::Length,
+            Param::MaxLength,
+            Param::Spacing,
+            Param::NeedleSpacing,
+            Param::NeedleLength,
+        ] {
             units.adopt(param, length, &length.unit(1.0).label);
         }
         units
@@ -40,7 +46,11 @@ impl FieldUnits {
             Dimension::Length => ("µm", 1e-6),
             Dimension::EnergyPerArea => ("J/m²", 1.0),
             Dimension::EnergyPerVolume => ("MJ/m³", 1e6),
-            Dimension::Stress if param == Param::ShearModulus => ("GPa", 1e9),
+            Dimension::Stress
+                if matches!(param, Param::ShearModulus | Param::C11 | Param::C12 | Param::C44) =>
+            {
+                ("GPa", 1e9)
+            }
             Dimension::Stress => ("MPa", 1e6),
         };
         let asked =

@@ -7,6 +7,7 @@ mod cell;
 mod choice;
 mod controls;
 mod editing;
+mod elastic;
 mod field_units;
 mod history;
 pub mod link;
@@ -14,6 +15,7 @@ mod measurements;
 mod memory;
 mod param;
 pub mod presets;
+mod relaxing;
 mod session;
 mod settings;
 
@@ -21,6 +23,7 @@ pub use action::{Action, key_meant};
 pub use assumptions::Assumption;
 pub use choice::*;
 pub use controls::Controls;
+pub use elastic::ElasticInterface;
 pub use field_units::FieldUnits;
 pub use history::History;
 pub use measurements::Measurements;
@@ -52,6 +55,9 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
         choice.select(rng.usize(..choice.options().len()));
     }
     settings.sketch = rng.bool().then(|| SKETCH_PLACES.map(|_| 10f64.powi(rng.i32(-5..=1))));
+    let tips: Vec<f64> =
+        (0..rng.i32(0..=5)).map(|older| 0.1f64.powi(older) * (0.2 + 0.8 * rng.f64())).collect();
+    settings.case.tips = tips;
     let count = rng.usize(1..30);
     let mut lengths = || (0..count).map(|_| 10f64.powf(-9.0 + 5.0 * rng.f64())).collect::<Vec<_>>();
     settings.measurements =

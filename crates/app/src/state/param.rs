@@ -91,6 +91,7 @@ params! {
     }
     Derived {
         Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;
+        NeedleLength: "needle", ["ℓ"; 2], "needle length", Range { allows_zero: true, ..log(linear(1e-2, 1.0)) }, 0.0;
     }
     Lattice {
         A0: "a0", ["a₀"; 2], "austenite", linear(0.1, 1000.0), 5.836;
@@ -121,6 +122,12 @@ params! {
         Fraction: "fraction", ["λ"; 2], "share of the light variant", linear(0.0, 1.0), 1.0;
         Period: "period", ["h"; 2], "twin spacing", linear(0.04, 0.5), 0.25;
         Spacing: "h", ["h"; 2], "twin spacing", log(linear(1e-5, 10.0)), 0.025;
+        NeedleSpacing: "h0", ["h_{0}"; 2], "twin spacing", log(within(limits::NEEDLE_SPACING)), 0.174;
+        // By default, both forms of the stiffness are the same isotropic one.
+        Poisson: "nu", ["ν"; 2], "Poisson’s ratio", within(limits::POISSON), 0.3;
+        C11: "c11", ["C₁₁"; 2], "stiffness", linear(1e8, 1e13), 2.45e11;
+        C12: "c12", ["C₁₂"; 2], "stiffness", linear(-1e13, 1e13), 1.05e11;
+        C44: "c44", ["C₄₄"; 2], "stiffness", linear(1e8, 1e13), 7e10;
         Relaxed: "relax", ["steps"; 2], "steps of descent", linear(0.0, 150.0), 0.0;
         Temperature: "temperature", ["T"; 2], "temperature", linear(0.0, 60.0), 60.0;
         Load: "push", ["P"; 2], "push", linear(-1.0, 1.0), 0.0;
@@ -153,10 +160,16 @@ impl Param {
             Self::BoundaryEnergy => units.boundary_energy(),
             Self::MisfitEnergy if units.physical => units.energy_density(),
             Self::Threshold => units.threshold(),
-            Self::Length | Self::Spacing if units.physical => units.length(),
+            Self::Length | Self::Spacing | Self::NeedleSpacing | Self::NeedleLength
+                if units.physical =>
+            {
+                units.length()
+            }
             Self::MaxLength | Self::Size => Measure::METRES,
             Self::Temperature => Measure::Plain("°C"),
-            Self::ShearModulus | Self::TwinningStress => Measure::Physical(Dimension::Stress, 1.0),
+            Self::ShearModulus | Self::TwinningStress | Self::C11 | Self::C12 | Self::C44 => {
+                Measure::Physical(Dimension::Stress, 1.0)
+            }
             Self::Modulus => Measure::Physical(Dimension::EnergyPerVolume, 1.0),
             Self::Incline | Self::Beta | Self::CellAlpha | Self::CellBeta | Self::CellGamma => {
                 Measure::Plain("°")

@@ -1,6 +1,6 @@
 //! Changes to the settings over time: undo, redo and playing.
 
-use super::{History, Param, Settings, history::MAX_TURNS};
+use super::{History, Param, Settings, history::MAX_TURNS, relaxing::Relaxing};
 use crate::format;
 use std::collections::VecDeque;
 use twin_branching_solver::limits::LENGTH;
@@ -19,6 +19,8 @@ const STEPS_A_SECOND: f64 = 45.0;
 pub enum Motion {
     Interface,
     Descent,
+    /// The strain view's, downhill in energy.
+    Needles,
     Nothing,
 }
 
@@ -30,6 +32,7 @@ pub struct Session {
     /// The drag or play in progress, whose changes undo as one.
     gesture: Option<&'static str>,
     playing: bool,
+    relaxing: Option<Relaxing>,
     /// Something the user should be told once.
     pub notice: Option<String>,
 }
@@ -123,7 +126,7 @@ impl Session {
 
     pub fn set_playing(&mut self, playing: bool) {
         if playing != self.playing {
-            self.playing = playing;
+            (self.playing, self.relaxing) = (playing, None);
             self.end_gesture();
         }
     }
@@ -167,8 +170,18 @@ impl Session {
             _ if !self.playing => {}
             Motion::Interface => self.move_interface(seconds),
             Motion::Descent => self.descend(seconds),
+            Motion::Needles => self.relax(seconds),
             Motion::Nothing => self.set_playing(false),
         }
+    }
+
+    fn relax(&mut self, seconds: f64) {
+        let mut relaxing = self.relaxing.take();
+        self.edit(Some("play"), |settings| {
+            relaxing = Relaxing::advance(relaxing.take(), settings, seconds)
+        });
+        self.set_playing(relaxing.is_some());
+        self.relaxing = relaxing;
     }
 
     fn descend(&mut self, seconds: f64) {

@@ -52,6 +52,8 @@ impl LecturePosition {
 pub struct Case {
     values: [f64; Param::ALL.len()],
     pub history: History,
+    /// In the strain view, each generation's distance from the interface, the oldest first.
+    pub tips: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -63,6 +65,7 @@ pub struct Options {
     pub surface: Surface,
     pub alloy: Alloy,
     pub lattice: Lattice,
+    pub symmetry: Symmetry,
     pub enlarged: Enlarged,
     pub annotation: Annotation,
     pub reveal: Reveal,
@@ -86,13 +89,17 @@ pub struct Display {
 impl Default for Case {
     fn default() -> Self {
         let values = std::array::from_fn(|i| Param::ALL[i].spec().default);
-        Self { values, history: History::grown_through(&[Param::Length.spec().default]) }
+        Self {
+            values,
+            history: History::grown_through(&[Param::Length.spec().default]),
+            tips: Vec::new(),
+        }
     }
 }
 
 impl Options {
     /// Each with its key in links and `data-` attributes.
-    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 17] {
+    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 18] {
         [
             ("view", &mut self.view),
             ("plot", &mut self.quantity),
@@ -101,6 +108,7 @@ impl Options {
             ("surface", &mut self.surface),
             ("alloy", &mut self.alloy),
             ("lattice", &mut self.lattice),
+            ("stiffness", &mut self.symmetry),
             ("panel", &mut self.enlarged),
             ("marks", &mut self.annotation),
             ("reveal", &mut self.reveal),
@@ -124,7 +132,7 @@ impl Options {
 
     /// An alloy only has meaning in physical units.
     pub fn is_always_physical(&self) -> bool {
-        matches!(self.view, View::Alloy | View::Fit)
+        matches!(self.view, View::Alloy | View::Fit | View::Strain)
     }
 }
 
@@ -133,6 +141,7 @@ impl Case {
         match param {
             Param::Length => self.history.length(),
             Param::Modulus => self.material().branching_modulus(),
+            Param::NeedleLength => self.tips.first().copied().unwrap_or(0.0),
             _ => self.values[param as usize],
         }
     }
@@ -141,6 +150,7 @@ impl Case {
     pub fn put(&mut self, param: Param, value: f64) {
         match param {
             Param::Length => self.history.move_to(value),
+            Param::NeedleLength => self.stretch_needles(value),
             _ => self.values[param as usize] = value,
         }
     }
@@ -153,7 +163,11 @@ impl Case {
     pub fn with_curves_of(&self, other: &Self) -> Self {
         let pick =
             |i: usize| if Param::ALL[i].shapes_curves() { other.values[i] } else { self.values[i] };
-        Self { values: std::array::from_fn(pick), history: other.history.clone() }
+        Self {
+            values: std::array::from_fn(pick),
+            history: other.history.clone(),
+            tips: self.tips.clone(),
+        }
     }
 
     pub fn model(&self) -> Result<Model, Error> {

@@ -2,7 +2,7 @@
 
 use super::{
     Inputs, alloy, costs, cycle, derivation, discrete, families, fit, inclined, kelvin, lattice,
-    laws, map, memory, prose, size, sketch, string, sweeps, tilt,
+    laws, map, memory, prose, size, sketch, strain, string, sweeps, tilt,
 };
 use crate::{
     page::Page,
@@ -66,6 +66,14 @@ pub fn spec(view: View) -> Spec {
         View::Draw => Spec {
             motion: Motion::Descent,
             ..new(Learn, "Beat the minimiser", sketch::page).with(&[BoundaryEnergy, MisfitEnergy])
+        },
+        View::Strain => Spec {
+            motion: Motion::Needles,
+            ..new(Learn, "Where the strain is", strain::page).with(&[
+                NeedleSpacing,
+                NeedleLength,
+                BoundaryEnergy,
+            ])
         },
         View::Laws => {
             new(Learn, "What branching saves", laws::page).with(&[BoundaryEnergy, MisfitEnergy])

@@ -22,6 +22,7 @@ mod readouts;
 mod size;
 mod sketch;
 mod solved;
+mod strain;
 mod string;
 mod sweeps;
 mod tilt;
@@ -82,6 +83,7 @@ pub fn drag(plot: &Plot, grip: Grip, point: Point, settings: &mut Settings) {
             put(Param::BoundaryEnergy, point[0]);
             put(Param::Threshold, point[1]);
         }
+        Grip::Tip(generation) => settings.case.move_tip(generation, 1.0 - point[0]),
         Grip::Sketch(moved) => {
             // A relaxed curve is taken up where it lies, and none can be drawn flat on the axis.
             put(Param::Relaxed, 0.0);

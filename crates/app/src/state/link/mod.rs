@@ -12,6 +12,7 @@ use crate::{
     format::{self, quoted},
     number,
 };
+use twin_branching_solver::Needles;
 
 const VERSION: &str = "1";
 const GHOST: &str = "ghost.";
@@ -51,6 +52,7 @@ fn all_pairs(settings: &Settings, ghost: &Case) -> Vec<(String, String)> {
     add_case(&settings.case, "", &mut pairs);
     pairs
         .push(("sketch".into(), settings.sketch.map_or("none".into(), |heights| listed(&heights))));
+    pairs.push(("tips".into(), written_tips(&settings.case.tips)));
     pairs.push((
         "data".into(),
         settings.measurements.as_ref().map_or("none".into(), Measurements::written),
@@ -72,6 +74,10 @@ fn add_case(case: &Case, prefix: &str, pairs: &mut Vec<(String, String)>) {
 
 fn listed(numbers: &[f64]) -> String {
     numbers.iter().copied().map(format::exact).collect::<Vec<_>>().join(",")
+}
+
+pub fn written_tips(tips: &[f64]) -> String {
+    if tips.is_empty() { "none".into() } else { listed(tips) }
 }
 
 fn is_stored(param: Param, prefix: &str) -> bool {
@@ -150,6 +156,7 @@ fn apply_pair(
         }
         "controls" => settings.options.controls = Controls::read(value).map_err(named)?,
         "sketch" => settings.sketch = read_sketch(value, &settings.case).map_err(named)?,
+        "tips" => settings.case.tips = read_tips(value, &settings.case).map_err(named)?,
         "data" if value == "none" => settings.measurements = None,
         "data" => settings.measurements = Some(Measurements::read(value).map_err(named)?),
         "ghost" => {
@@ -222,6 +229,19 @@ fn read_sketch(text: &str, case: &Case) -> Result<Option<[f64; SKETCH_PLACES.len
         .map(|item| read_number(Param::Spacing, item, case))
         .collect::<Result<_, _>>()?;
     heights.try_into().map(Some).map_err(|_| format!("it needs {} spacings", SKETCH_PLACES.len()))
+}
+
+fn read_tips(text: &str, case: &Case) -> Result<Vec<f64>, String> {
+    if text == "none" {
+        return Ok(Vec::new());
+    }
+    let tip = |item| match number::parse(item)? {
+        (number, "") => Ok(number),
+        _ => Err(format!("{} must be a share of the greatest length, with no unit", quoted(item))),
+    };
+    let tips: Vec<f64> = text.split(',').map(tip).collect::<Result<_, _>>()?;
+    Needles::new(case.get(Param::NeedleSpacing), &tips).map_err(|error| error.to_string())?;
+    Ok(tips)
 }
 
 fn read_history(text: &str, case: &Case) -> Result<History, String> {

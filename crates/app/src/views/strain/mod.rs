@@ -1,0 +1,200 @@
+//! The strain that the 1D model stands for: its field, its energy, and the test of the model.
+
+mod comparison;
+#[cfg(test)]
+mod tests;
+
+use super::Inputs;
+use crate::{
+    format,
+    page::{
+        Axis, Bar, Bars, Block, Content, Control, Grip, Handle, Ink, Page, Panel, Plot,
+        SharedField, StrainMap, Warning,
+    },
+    solve::{Outcome, Solver, deepest_resolved},
+    state::{ElasticInterface, Param, link},
+    units::{Dimension, Measure},
+};
+use comparison::Comparison;
+use twin_branching_solver::{Error, Needles};
+
+const NOTE: &str = "Full elasticity shows where the energy is stored. Add needles and drag their tips, or let them relax. Assumed: small strains, one stiffness for both phases, a flat interface, and needles that open in step.";
+const ASSUMED: &str =
+    "Full elasticity with small strains, one stiffness, a flat interface and needles in step";
+/// The colour scale ends at the power of ten nearest to this multiple of Γ, which is about the
+/// density at the interface, and reaches down by this ratio. So no needle or spacing moves it.
+const BRIGHTEST: f64 = 10.0;
+const CONTRAST: f64 = 3000.0;
+
+/// The needles on show, with their energies in pascals times `L_max`.
+struct Pattern {
+    interface: ElasticInterface,
+    needles: Needles,
+    /// γ/α.
+    gamma: f64,
+    boundaries: f64,
+    elastic: f64,
+    /// The elastic energy of the same spacing without needles.
+    unbranched: f64,
+    energy: Measure,
+}
+
+pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
+    let interface = match solver.strains().interface(inputs.settings) {
+        Ok(interface) => interface,
+        Err(cause) => {
+            return refusal(inputs, &cause, Control::link("Check the alloy", "view=alloy"));
+        }
+    };
+    solved(inputs, solver, interface).or_else(|halt| match halt {
+        crate::solve::Halt::Failed(error @ Error::Unresolved { .. }) => {
+            let remedy =
+                with_fewer(inputs).unwrap_or(Control::link("Check the alloy", "view=alloy"));
+            refusal(inputs, &error.to_string(), remedy)
+        }
+        halt => Err(halt),
+    })
+}
+
+fn refusal(inputs: &Inputs, cause: &str, remedy: Control) -> Outcome<Page> {
+    let warning = Warning::new(format!("There is no strain field to show: {cause}.")).with(remedy);
+    Ok(Page { sheet: vec![Block::Status(vec![warning])], ..inputs.static_page(Vec::new(), NOTE)? })
+}
+
+fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> Outcome<Page> {
+    let (settings, pattern) = (inputs.settings, Pattern::new(inputs, interface)?);
+    let needles = &pattern.needles;
+    let wanted = 1.0 / inputs.get(Param::Zoom).clamp(1.0, StrainMap::deepest_zoom(needles));
+    let depth = wanted.min(deepest_resolved(&interface.elasticity, needles));
+    let (field, is_sharp) = solver.strains().field(&interface.elasticity, needles, depth)?;
+    let comparison = Comparison::new(inputs, &pattern)?;
+    let panels = vec![
+        Panel::new(
+            "Where the elastic energy is",
+            Content::Strain(pattern.map(inputs, SharedField(field))),
+        ),
+        Panel::plot("The needles against the 1D model", comparison.plot(inputs)),
+        Panel::new("Their energy", Content::Bars(pattern.bars())),
+    ];
+
+    let mut warnings = Vec::new();
+    if depth < wanted {
+        let shown = inputs.units.length().show(depth);
+        warnings.push(Warning::new(format!(
+            "The field is drawn only within {shown} of the interface, as its grid cannot resolve such fine twins farther. The energies are for the whole length."
+        )));
+    }
+    if !settings.uses_interface(&interface.plane) {
+        let text = "The field is for the cell’s nearest interface, as λ, α and g₂ belong to none.";
+        warnings.push(Warning::new(text).with(Control::link("Check the alloy", "view=alloy")));
+    }
+    let with_more = settings.case.tips_with_one_more().map(|tips| tips_link("Add needles", &tips));
+    let shown = [Param::NeedleSpacing, Param::BoundaryEnergy, Param::MaxLength];
+    let values = inputs.caption(shown.iter().chain(settings.options.symmetry.params()));
+    Ok(Page {
+        now: comparison.sample(inputs),
+        readouts: comparison.readouts(inputs),
+        data: comparison.table(inputs),
+        warnings,
+        buttons: with_more.into_iter().chain(with_fewer(inputs)).collect(),
+        caption: format!("{ASSUMED}. {values}"),
+        is_partial: !is_sharp,
+        ..inputs.static_page(panels, NOTE)?
+    })
+}
+
+fn with_fewer(inputs: &Inputs) -> Option<Control> {
+    Some(tips_link("Remove", inputs.settings.case.tips.split_last()?.1))
+}
+
+fn tips_link(text: &str, tips: &[f64]) -> Control {
+    Control::link(text, format!("tips={}", link::written_tips(tips)))
+}
+
+/// "12% more", "74% less" or "the same".
+fn relative(value: f64, to: f64) -> String {
+    match 100.0 * (value / to - 1.0) {
+        excess if excess >= 900.0 => format!("{} times as much", format::readable(value / to)),
+        excess if excess >= 0.5 => format!("{}% more", format::fixed(excess, 0)),
+        excess if excess <= -0.5 => format!("{}% less", format::fixed(-excess.max(-99.0), 0)),
+        _ => "the same".into(),
+    }
+}
+
+impl Pattern {
+    fn new(inputs: &Inputs, interface: ElasticInterface) -> Result<Self, Error> {
+        let (needles, gamma) =
+            (inputs.settings.case.needles()?, inputs.settings.boundary_cost(&interface));
+        Ok(Self {
+            boundaries: needles.boundary_energy(gamma),
+            elastic: interface.elasticity.energy(&needles)?,
+            unbranched: interface.elasticity.energy(&Needles::new(needles.spacing(), &[])?)?,
+            energy: Measure::Physical(Dimension::EnergyPerArea, inputs.get(Param::MaxLength)),
+            interface,
+            needles,
+            gamma,
+        })
+    }
+
+    fn total(&self) -> f64 {
+        self.boundaries + self.elastic
+    }
+
+    /// The tip of each generation, at the height that `y` gives it.
+    fn handles(&self, y: impl Fn(usize) -> f64) -> impl Iterator<Item = Handle> {
+        self.needles.tips().iter().enumerate().map(move |(generation, tip)| Handle {
+            grip: Grip::Tip(generation),
+            at: [1.0 - tip, y(generation)],
+            name: format!("Tips of generation {}", generation + 1),
+        })
+    }
+
+    fn map(&self, inputs: &Inputs, field: SharedField) -> StrainMap {
+        let [beyond, depth] = field.span();
+        let x = Axis::linear("x", inputs.units.length()).spanning(1.0 - depth, 1.0 - beyond);
+        let mut axes = Plot::new(x, Axis::linear("", Measure::NUMBER).spanning(0.0, 1.0));
+        // Late tips crowd at the interface, so each has a height of its own.
+        let heights =
+            |generation| 1.0 - (generation + 1) as f64 / (self.needles.tips().len() + 1) as f64;
+        axes.handles.extend(self.handles(heights).filter(|tip| tip.at[0] >= 1.0 - 1.001 * depth));
+
+        let elasticity = &self.interface.elasticity;
+        let top = 10f64.powf((BRIGHTEST * elasticity.misfit_factor()).log10().round());
+        let mut stored = format!("Elastic energy {}", self.energy.show(self.elastic));
+        if !self.needles.tips().is_empty() {
+            stored += &format!(": with needles, {}", relative(self.elastic, self.unbranched));
+        }
+        StrainMap {
+            axes,
+            field,
+            needles: self.needles.clone(),
+            fraction: 1.0 - self.interface.plane.lambda,
+            slope: elasticity.slope(),
+            scale: [top / CONTRAST, top],
+            stored,
+        }
+    }
+
+    fn bars(&self) -> Bars {
+        // It holds still while tips are dragged, unless they make matters far worse.
+        let usual = 1.25 * (self.unbranched + 2.0 * self.gamma / self.needles.spacing());
+        let reach = usual.max(self.total());
+        let bar = |name, ink, value| Bar {
+            name,
+            ink,
+            value,
+            reading: self.energy.show_like(value, self.total()),
+            best: None,
+        };
+        Bars {
+            score: self.energy.show(self.total()),
+            score_meaning: "for each area of the interface".into(),
+            bars: vec![
+                bar("boundaries", Ink::Boundaries, self.boundaries),
+                bar("elastic, with the misfit", Ink::Elastic, self.elastic),
+                bar("sum", Ink::Text, self.total()),
+            ],
+            reach,
+        }
+    }
+}
