@@ -1,11 +1,13 @@
 //! The twin boundaries, as one line for each generation.
 
-use super::{LIGHT, Window};
+use super::Window;
 use crate::{
-    draw::{Shape, Style},
+    draw::{Colour, Shape, Style},
     page::{Point, StrainMap},
 };
 
+/// No colour of the field is near it, so it shows on the darkest and on the brightest.
+const STEEL: Colour = Colour { rgb: [0x6c, 0xb4, 0xd8], opacity: 1.0 };
 /// Boundaries closer than this many pixels fade, or they would hide the field.
 const CROWDED: f64 = 14.0;
 
@@ -30,8 +32,8 @@ pub fn shapes(map: &StrainMap, window: Window, style: Style) -> Vec<Shape> {
             points.extend(widths.iter().rev().map(|width| corner(1.0, *width)));
         }
         let apart = spacing / 2f64.powi(generation as i32) * window.scale / map.slope.hypot(1.0);
-        let opacity = if style.is_bold { 0.75 } else { 0.55 } * (apart / CROWDED).min(1.0);
-        Shape::line(points, LIGHT.faded(opacity), if style.is_bold { 1.5 } else { 1.0 })
+        let opacity = 0.9 * (apart / CROWDED).min(1.0);
+        Shape::line(points, STEEL.faded(opacity), if style.is_bold { 1.5 } else { 1.0 })
     };
     (0..=map.needles.tips().len()).map(line).collect()
 }

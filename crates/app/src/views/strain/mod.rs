@@ -176,9 +176,10 @@ impl Pattern {
     }
 
     fn bars(&self) -> Bars {
-        // It holds still while tips are dragged, unless they make matters far worse.
-        let usual = 1.25 * (self.unbranched + 2.0 * self.gamma / self.needles.spacing());
-        let reach = usual.max(self.total());
+        // It holds still, but for doubling when the sum outgrows it.
+        let best_unbranched = (8.0 * self.gamma * self.interface.elasticity.misfit_factor()).sqrt();
+        let usual = 3.0 * best_unbranched;
+        let reach = usual * (self.total() / usual).log2().ceil().max(0.0).exp2();
         let bar = |name, ink, value| Bar {
             name,
             ink,
@@ -188,7 +189,7 @@ impl Pattern {
         };
         Bars {
             score: self.energy.show(self.total()),
-            score_meaning: "for each area of the interface".into(),
+            score_meaning: "in all, for each m² of interface".into(),
             bars: vec![
                 bar("boundaries", Ink::Boundaries, self.boundaries),
                 bar("elastic, with the misfit", Ink::Elastic, self.elastic),
