@@ -35,13 +35,20 @@ export const VIEWS = {
   alloy: 3,
   fit: 2,
   model: 1,
-  evidence: 1,
+  evidence: 2,
   lattice: 2,
   costs: 2,
   draw: 3,
   strain: 3,
   laws: 1,
   map: 2,
+  memory: 1,
+  size: 2,
+  string: 3,
+  kelvin: 2,
+  taper: 1,
+  cycloid: 2,
+  exponent: 1,
 };
 
 export const LONGEST_HISTORY = `history=${Array.from({ length: 61 }, (_, i) => (i % 2 ? 1 : 0.01))}&L=1`;
@@ -84,7 +91,7 @@ export const CHROMIUM_ONLY = { skip: BROWSER !== "chromium" && "needs Chromiumâ€
 
 /** The built-in lecture's steps. */
 export const STEPS = [
-  ...readFileSync(new URL("../../web/lecture.md", import.meta.url), "utf8").matchAll(/\{#(\w+)\}/g),
+  ...readFileSync(new URL("../../web/lecture.md", import.meta.url), "utf8").matchAll(/\{#(\w+)[ }]/g),
 ].map((match) => match[1]);
 
 export const view = (name) => `[data-choice=view][data-value=${name}]`;

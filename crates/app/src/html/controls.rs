@@ -95,6 +95,9 @@ pub fn checkbox(key: &str, text: &str, is_checked: bool) -> String {
 }
 
 pub fn choice(key: &str, mut options: Options) -> String {
+    if key == "forces" {
+        return checkbox(key, "Forces", options.shows_forces) + &choice("log", options);
+    }
     if key == "log" {
         return checkbox(key, "log–log", options.log_profile);
     }

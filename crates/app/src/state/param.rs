@@ -134,7 +134,7 @@ params! {
         Bias: "bias", ["bias"; 2], "surplus of the light variant", linear(-1.0, 1.0), 0.0;
         Size: "crystal", ["L"; 2], "length of the crystal", log(linear(1e-6, 1e-2)), 1e-5;
         Slenderness: "slender", ["ℓ/h"; 2], "length of the cell", linear(2.0, 8.0), 2.5;
-        Roll: "roll", ["θ/θ_{L}"; 2], "turn of the wheel", linear(0.0, 1.0), 0.4;
+        Roll: "roll", ["ϑ"; 2], "turn of the wheel", linear(0.0, 1.0), 0.4;
     }
 }
 

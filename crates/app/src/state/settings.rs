@@ -61,6 +61,7 @@ pub struct Options {
     pub view: View,
     pub quantity: Quantity,
     pub log_profile: bool,
+    pub shows_forces: bool,
     pub units: UnitSystem,
     pub surface: Surface,
     pub alloy: Alloy,
@@ -99,11 +100,12 @@ impl Default for Case {
 
 impl Options {
     /// Each with its key in links and `data-` attributes.
-    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 18] {
+    pub fn choices(&mut self) -> [(&'static str, &mut dyn Choice); 19] {
         [
             ("view", &mut self.view),
             ("plot", &mut self.quantity),
             ("log", &mut self.log_profile),
+            ("forces", &mut self.shows_forces),
             ("units", &mut self.units),
             ("surface", &mut self.surface),
             ("alloy", &mut self.alloy),

@@ -1,8 +1,8 @@
 //! Every view, with its title, group, controls and builder.
 
 use super::{
-    Inputs, alloy, costs, cycle, derivation, discrete, families, fit, inclined, kelvin, lattice,
-    laws, map, memory, prose, size, sketch, strain, string, sweeps, tilt,
+    Inputs, alloy, costs, cycle, derivation, discrete, evidence, families, fit, inclined, kelvin,
+    lattice, laws, map, memory, prose, size, sketch, strain, string, sweeps, tilt,
 };
 use crate::{
     page::Page,
@@ -118,7 +118,7 @@ pub fn spec(view: View) -> Spec {
         View::Exponent => {
             lesson("The exponent 2/3", derivation::exponent).with(&[BoundaryEnergy, MisfitEnergy])
         }
-        View::Evidence => new(Paper, "The two values of r̄", prose::evidence),
+        View::Evidence => new(Paper, "The two values of r̄", evidence::page),
 
         View::Alloy => {
             new(Group::Alloy, "From a cell to a prediction", alloy::page).with(&[Length])

@@ -1,7 +1,9 @@
 //! The views that follow the history of `L`: the opening one, its relatives, and Figures 5 to 8.
 
 use super::{
-    Inputs, loops,
+    Inputs,
+    forces::Forces,
+    loops,
     profile::ProfilePlot,
     readouts,
     solved::{COMPARISON, Cycle, EQUILIBRIUM},
@@ -14,6 +16,8 @@ use crate::{
 };
 use twin_branching_solver::{Error, Motion};
 
+/// It holds whatever the sliders say, so that the note keeps its height during a drag.
+const INFERRED: &str = "The figure’s r̄ is the paper’s printed 0.21 divided by L_{max} in µm: our inference from its text.";
 const EARLIER_PROFILES: usize = 8;
 
 pub fn overview(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
@@ -49,7 +53,9 @@ pub fn spacings(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     Ok(page(
         &cycle,
         panels,
-        "Friction holds the spacing back in growth. After the reversal the free end stays pinned, so the profiles overlap, until it unpins at the kink.",
+        &format!(
+            "Friction holds the spacing back in growth. After the reversal the free end stays pinned, so the profiles overlap, until it unpins at the kink. {INFERRED}"
+        ),
     ))
 }
 
@@ -63,7 +69,9 @@ pub fn energies(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     Ok(page(
         &cycle,
         panels,
-        "Friction shifts energy between the three contributions. While it is weak the shifts nearly cancel in the total, which is close to a minimum.",
+        &format!(
+            "Friction shifts energy between the three contributions. While it is weak the shifts nearly cancel in the total, which is close to a minimum. {INFERRED}"
+        ),
     ))
 }
 
@@ -77,7 +85,9 @@ pub fn summary(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     Ok(page(
         &cycle,
         panels,
-        "Figure 7 is a domain of 2 µm, and Figure 8 one of 200 µm. To match the paper’s text we also lower r̂ a hundredfold between them: at one r̂, the large domain suffers more.",
+        &format!(
+            "Figure 7 is a domain of 2 µm, and Figure 8 one of 200 µm. {INFERRED} So r̂ too falls a hundredfold between them; at one r̂, the large domain suffers more."
+        ),
     ))
 }
 
@@ -153,7 +163,15 @@ pub fn profile_panel(cycle: &Cycle) -> Result<Panel, Error> {
         }
     }
     plot.add(NOW, ink, Mark::Bold, &state.profile);
-    Ok(Panel::plot("Twin spacing", plot.finish()).offering("log"))
+    // A viscous drag is no multiple of r̄.
+    if cycle.comparison.is_some() {
+        return Ok(Panel::plot("Twin spacing", plot.finish()).offering("log"));
+    }
+    let plot = match inputs.settings.options.shows_forces {
+        true => plot.with_forces(&Forces::of(cycle, state)),
+        false => plot.finish(),
+    };
+    Ok(Panel::plot("Twin spacing", plot).offering("forces"))
 }
 
 /// The profiles along one half of the first full cycle.

@@ -41,7 +41,7 @@ pub fn cycloid(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let middle = [high[0], low[1] + 0.5 * gap];
     plot.add("", Ink::Text, Mark::Arrows, vec![middle, high, middle, low]);
     let side = if middle[0] < 0.4 { 1.0 } else { -1.0 };
-    plot.label("one gap", Ink::Text, middle, [side, 0.0]);
+    plot.label("the same\ngap", Ink::Text, middle, [side, 0.0]);
     plot.label("boundaries", Ink::Boundaries, boundaries(0.15 * last), [0.0, 1.0]);
     plot.label("elastic", Ink::Elastic, elastic(0.75 * last), [1.0, -1.0]);
     let panels = vec![
@@ -63,7 +63,7 @@ pub fn exponent(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     let mut plot =
         Plot::new(Axis::log("h_{0}", inputs.units.length()), Axis::log("Φ", inputs.units.energy()));
     plot.x.cover(&[1e-3, 1.0, best]);
-    plot.y.cover(&[1e-6, 0.1, energy.total()]);
+    plot.y.cover(&[1e-6, 1.0, energy.total()]);
     plot.has_legend = false;
     let [low, high] = plot.x.range();
     let curve = |cost: &dyn Fn(f64) -> f64| {

@@ -6,6 +6,7 @@ mod costs;
 mod cycle;
 mod derivation;
 mod discrete;
+mod evidence;
 mod families;
 mod fit;
 mod forces;
@@ -25,6 +26,8 @@ mod solved;
 mod strain;
 mod string;
 mod sweeps;
+#[cfg(test)]
+mod tests;
 mod tilt;
 mod warnings;
 
@@ -65,7 +68,6 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
     }
     if spec.group == Group::Paper && spec.sliders.contains(&Param::Threshold) {
         let remark = presets::remark_on_threshold(case);
-        page.note += &remark.as_ref().map_or(String::new(), |remark| format!(" Here {remark}."));
         page.caption += &remark.map_or(String::new(), |remark| format!("; {remark}"));
     }
     Ok(page)
