@@ -1,14 +1,13 @@
 //! What the dialogs hold.
 
 use super::{
-    controls::{button, key_name, option},
+    controls::{button, key_name},
     label,
 };
 use crate::{
     export::csv,
     format::{escape, plain},
     glossary::ENTRIES,
-    import::{LENGTH_UNITS, table::Reading},
     page::Page,
     state::Action,
 };
@@ -104,38 +103,4 @@ pub fn glossary() -> String {
         );
     }
     dialog("glossary", "Glossary", &format!(r#"<dl tabindex="0">{list}</dl>"#))
-}
-
-/// Asks which of a table's columns is which, and in what unit.
-pub fn columns(names: &[String], reading: &Reading) -> String {
-    let menu =
-        |id: &str, name: &str, texts: &mut dyn Iterator<Item = &str>, chosen: Option<usize>| {
-            let options: String = texts
-                .enumerate()
-                .map(|(index, text)| option(&index.to_string(), text, Some(index) == chosen))
-                .collect();
-            format!(
-                r#"<select id="{id}" data-answer aria-label="{name}">{}{options}</select>"#,
-                option("", &format!("{name}…"), chosen.is_none())
-            )
-        };
-    let mut content = String::from("<p>The page does not guess what a header leaves unsaid.</p>");
-    for (key, meaning, column, unit) in [
-        ("distance", "The distance from the interface", reading.distance, reading.distance_unit),
-        (
-            "spacing",
-            "The twin spacing, across one layer of each variant",
-            reading.spacing,
-            reading.spacing_unit,
-        ),
-    ] {
-        let unit = LENGTH_UNITS.iter().position(|known| Some(known.1) == unit);
-        content += &format!(
-            r#"<div role="group" aria-labelledby="{key}-meaning"><p id="{key}-meaning">{meaning}</p><div class="row">{}{}</div></div>"#,
-            menu(&format!("{key}-column"), "Column", &mut names.iter().map(String::as_str), column),
-            menu(&format!("{key}-unit"), "Unit", &mut LENGTH_UNITS.iter().map(|unit| unit.0), unit),
-        );
-    }
-    content += &format!("<p>{}</p>", button(Action::UseColumns, r#"class="primary""#, "Use these"));
-    dialog("columns", "Which column is which?", &content)
 }

@@ -93,7 +93,8 @@ impl Dialog {
             Self::Export => "export",
             Self::Help => "help",
             Self::Glossary => "glossary",
-            Self::Columns | Self::Cells => "columns",
+            Self::Columns => "columns",
+            Self::Cells => "cells",
             Self::Editor => "editor",
         }
     }

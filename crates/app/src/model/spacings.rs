@@ -2,7 +2,7 @@
 
 use super::{Dialog, Effect, Model, Scope, Storage};
 use crate::{
-    html::dialogs,
+    html::questions,
     import::{
         self,
         table::{self, Reading, Table},
@@ -42,8 +42,9 @@ impl Model {
     pub(super) fn open_table(&mut self, text: &str, is_typed: bool) -> Result<(), String> {
         let table = table::read(text)?;
         let reading = table.reading();
+        let is_complete = reading.is_complete();
         (self.spacings.table, self.spacings.is_table_typed) = (Some((table, reading)), is_typed);
-        if is_complete(&reading) {
+        if is_complete {
             self.take_points()
         } else {
             self.ask_for_columns();
@@ -89,27 +90,24 @@ impl Model {
 
     pub(super) fn columns_markup(&self) -> String {
         let table = self.spacings.table.as_ref();
-        table.map_or(String::new(), |(table, reading)| dialogs::columns(&table.columns(), reading))
+        table
+            .map_or(String::new(), |(table, reading)| questions::columns(&table.columns(), reading))
     }
 
-    /// A column brings its unit along, if its header has one.
-    pub(super) fn answer(&mut self, menu: &str, value: Option<usize>) {
+    /// Takes the id of a control in the dialog, and its value.
+    pub(super) fn answer(&mut self, control: &str, value: Option<usize>) {
         let Some((table, reading)) = &mut self.spacings.table else { return };
-        let (unit, unit_of_column) = (
-            value.and_then(|index| import::LENGTH_UNITS.get(index)).map(|unit| unit.1),
-            value.and_then(|column| table.unit_of(column)),
-        );
-        match menu {
-            "distance-column" => {
-                (reading.distance, reading.distance_unit) =
-                    (value, unit_of_column.or(reading.distance_unit))
-            }
-            "spacing-column" => {
-                (reading.spacing, reading.spacing_unit) =
-                    (value, unit_of_column.or(reading.spacing_unit))
-            }
-            "distance-unit" => reading.distance_unit = unit,
-            _ => reading.spacing_unit = unit,
+        let unit = value.and_then(|index| import::LENGTH_UNITS.get(index)).map(|unit| unit.1);
+        match (control, value) {
+            ("distance-column", _) => table.choose_distance(reading, value),
+            ("spacing-column", _) => table.choose_spacing(reading, value),
+            ("distance-unit", _) => reading.distance_unit = unit,
+            ("spacing-unit", _) => reading.spacing_unit = unit,
+            ("error-column", _) => reading.error = value,
+            ("fills-down", _) => reading.fills_down = !reading.fills_down,
+            // The others are the boxes of the replicates, whose values are their columns.
+            (_, Some(column)) => reading.toggle_replicate(column),
+            (_, None) => {}
         }
     }
 
@@ -122,20 +120,15 @@ impl Model {
     fn take_points(&mut self) -> Result<(), String> {
         let Some((table, reading)) = &self.spacings.table else { return Ok(()) };
         let points = table.points(reading)?;
-        let measurements = Measurements::in_metres(&points.distance, &points.spacing);
+        let (measurements, remarks) =
+            (Measurements::in_metres(&points.list), table.remarks(reading, &points));
         self.dialog = None;
         if self.spacings.is_table_typed {
             self.spacings.set_typed(String::new());
         }
         self.open_view(&|_| "view=fit".into());
         self.session.edit(None, |settings| settings.measurements = Some(measurements.clone()));
-        self.alert = (!points.skipped.is_empty())
-            .then(|| format!("Some rows were left out. {}", points.skipped.join(" ")));
+        self.alert = (!remarks.is_empty()).then(|| remarks.join(" "));
         Ok(())
     }
-}
-
-fn is_complete(reading: &Reading) -> bool {
-    reading.distance.and(reading.spacing).is_some()
-        && reading.distance_unit.and(reading.spacing_unit).is_some()
 }

@@ -10,43 +10,73 @@ const DIGITS: usize = 8;
 const MICROMETRE: f64 = 1e-6;
 const OMITTED: &str = "omitted-";
 
-/// Each point is a distance from the interface and a spacing, in µm. There is at least one.
+/// One reading of the spacing, at a distance from the interface.
+#[derive(Clone, Copy, Debug)]
+pub struct Measurement {
+    pub distance: f64,
+    pub spacing: f64,
+    /// The spacing's, in its unit.
+    pub error: Option<f64>,
+    /// In its file. A link does not carry it, so it has no part in equality.
+    pub line: Option<usize>,
+}
+
+impl PartialEq for Measurement {
+    fn eq(&self, other: &Self) -> bool {
+        (self.distance, self.spacing, self.error) == (other.distance, other.spacing, other.error)
+    }
+}
+
+impl Measurement {
+    fn map(self, convert: impl Fn(f64) -> f64) -> Self {
+        let [distance, spacing] = [self.distance, self.spacing].map(&convert);
+        Self { distance, spacing, error: self.error.map(convert), ..self }
+    }
+}
+
 #[derive(Clone, Debug)]
-pub struct Measurements(Rc<[[f64; 2]]>);
+pub struct Measurements {
+    /// In µm. There is at least one.
+    points: Rc<[Measurement]>,
+    /// The indices of those that the user has left out of the fit, in increasing order.
+    left_out: Vec<usize>,
+}
 
 impl PartialEq for Measurements {
     fn eq(&self, other: &Self) -> bool {
         // Every frame compares the settings, and there may be 100,000 points.
-        Rc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        (Rc::ptr_eq(&self.points, &other.points) || self.points == other.points)
+            && self.left_out == other.left_out
     }
 }
 
 impl Measurements {
-    pub fn in_metres(distance: &[f64], spacing: &[f64]) -> Self {
+    pub fn in_metres(points: &[Measurement]) -> Self {
         // Rounding is slow, and only a link needs it.
         let stored = |metres: f64| {
-            if distance.len() > MOST_IN_A_LINK {
+            if points.len() > MOST_IN_A_LINK {
                 metres / MICROMETRE
             } else {
                 format::rounded(metres / MICROMETRE, DIGITS)
             }
         };
-        Self(
-            distance
-                .iter()
-                .zip(spacing)
-                .map(|(distance, spacing)| [stored(*distance), stored(*spacing)])
-                .collect(),
-        )
+        Self {
+            points: points.iter().map(|point| point.map(stored)).collect(),
+            left_out: Vec::new(),
+        }
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.points.len()
     }
 
-    /// The distances, then the spacings, in metres.
-    pub fn columns(&self) -> [Vec<f64>; 2] {
-        [0, 1].map(|column| self.0.iter().map(|point| point[column] * MICROMETRE).collect())
+    /// In metres, with those that are left out.
+    pub fn all(&self) -> impl Iterator<Item = Measurement> {
+        self.points.iter().map(|point| point.map(|length| length * MICROMETRE))
+    }
+
+    pub fn left_out(&self) -> &[usize] {
+        &self.left_out
     }
 
     pub fn fits_in_a_link(&self) -> bool {
@@ -58,7 +88,11 @@ impl Measurements {
         if !self.fits_in_a_link() {
             return format!("{OMITTED}{}", self.count());
         }
-        self.0.iter().map(|point| point.map(format::exact).join(":")).collect::<Vec<_>>().join(",")
+        let written = |point: &Measurement| {
+            let numbers = [point.distance, point.spacing].into_iter().chain(point.error);
+            numbers.map(format::exact).collect::<Vec<_>>().join(":")
+        };
+        self.points.iter().map(written).collect::<Vec<_>>().join(",")
     }
 
     pub fn read(text: &str) -> Result<Self, String> {
@@ -73,17 +107,47 @@ impl Measurements {
             return Err(format!("it has more than {MOST_IN_A_LINK} points"));
         }
         let point = |text: &str| {
-            let (distance, spacing) = text.split_once(':')?;
-            let [distance, spacing] = [distance.parse::<f64>().ok()?, spacing.parse().ok()?];
-            ((0.0..1e100).contains(&distance) && spacing > 0.0 && spacing < 1e100)
-                .then_some([distance, spacing])
+            let length = |text: &str| text.parse().ok().filter(|x| (0.0..1e100).contains(x));
+            let numbers: Vec<f64> = text.split(':').map(length).collect::<Option<_>>()?;
+            let (distance, spacing, error) = match numbers[..] {
+                [distance, spacing] => (distance, spacing, None),
+                [distance, spacing, error] if error > 0.0 => (distance, spacing, Some(error)),
+                _ => return None,
+            };
+            (spacing > 0.0).then_some(Measurement { distance, spacing, error, line: None })
         };
         let refusal = |text: &str| {
-            format!("{} is not a distance and a spacing in µm, such as 2.5:0.8", quoted(text))
+            format!(
+                "{} is not a distance and a spacing in µm, such as 2.5:0.8, or 2.5:0.8:0.1 with its error",
+                quoted(text)
+            )
         };
-        text.split(',')
-            .map(|text| point(text).ok_or_else(|| refusal(text)))
-            .collect::<Result<_, _>>()
-            .map(Self)
+        let points = text.split(',').map(|text| point(text).ok_or_else(|| refusal(text)));
+        Ok(Self { points: points.collect::<Result<_, _>>()?, left_out: Vec::new() })
+    }
+
+    /// The value of the key `leaveOut` for these indices. It counts the points from 1.
+    pub fn written_indices(indices: &[usize]) -> String {
+        let numbers: Vec<_> = indices.iter().map(|index| (index + 1).to_string()).collect();
+        if numbers.is_empty() { "none".into() } else { numbers.join(",") }
+    }
+
+    /// Takes the value of the key `leaveOut`.
+    pub fn leave_out(&mut self, text: &str) -> Result<(), String> {
+        let count = self.count();
+        let index = |text: &str| {
+            let number = text.parse::<usize>().ok().filter(|number| (1..=count).contains(number));
+            let refusal = || format!("{} is not a point’s number, from 1 to {count}", quoted(text));
+            number.map(|number| number - 1).ok_or_else(refusal)
+        };
+        let mut indices: Vec<usize> =
+            text.split(',').filter(|_| text != "none").map(index).collect::<Result<_, _>>()?;
+        indices.sort_unstable();
+        indices.dedup();
+        if indices.len() == count {
+            return Err("it would leave no point".into());
+        }
+        self.left_out = indices;
+        Ok(())
     }
 }

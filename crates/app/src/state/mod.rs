@@ -26,7 +26,7 @@ pub use controls::Controls;
 pub use elastic::ElasticInterface;
 pub use field_units::FieldUnits;
 pub use history::History;
-pub use measurements::Measurements;
+pub use measurements::{Measurement, Measurements};
 pub use memory::Memory;
 pub use param::{Param, Role};
 pub use session::{Motion, Session};
@@ -59,8 +59,15 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
         (0..rng.i32(0..=5)).map(|older| 0.1f64.powi(older) * (0.2 + 0.8 * rng.f64())).collect();
     settings.case.tips = tips;
     let count = rng.usize(1..30);
-    let mut lengths = || (0..count).map(|_| 10f64.powf(-9.0 + 5.0 * rng.f64())).collect::<Vec<_>>();
-    settings.measurements =
-        Some(Measurements::in_metres(&lengths(), &lengths())).filter(|_| count < 20);
+    let mut length = || 10f64.powf(-9.0 + 5.0 * rng.f64());
+    let point = |_| {
+        let error = Some(length()).filter(|_| count % 2 == 0);
+        Measurement { distance: length(), spacing: length(), error, line: None }
+    };
+    let mut measurements = Measurements::in_metres(&Vec::from_iter((0..count).map(point)));
+    if count % 3 == 0 {
+        measurements.leave_out("2").unwrap();
+    }
+    settings.measurements = Some(measurements).filter(|_| count < 20);
     settings
 }

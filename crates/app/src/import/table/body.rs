@@ -1,6 +1,7 @@
 //! Finds the rows of data among titles, headers and notes, and the shape that they share.
 
-use super::grid::{Grid, Row, is_spreadsheet_error};
+use super::comment::is_spreadsheet_error;
+use super::grid::{Grid, Row};
 use super::numeral::Numeral;
 use super::unit::is_among;
 
@@ -10,7 +11,7 @@ const PLACEHOLDERS: &[&str] = &["nan", "na", "n/a", "n.d.", "null", "none", "inf
 pub struct Body {
     /// The first row of data, which may be a bad one.
     pub start: usize,
-    /// The places of the columns that hold numbers.
+    /// The positions of the columns that hold numbers.
     pub numeric: Vec<usize>,
     /// How many cells a row usually has.
     pub width: usize,
@@ -62,6 +63,15 @@ impl Body {
 
     pub fn rows<'a>(&self, grid: &'a Grid) -> impl Iterator<Item = &'a Row> + use<'a> {
         grid.rows[self.start..].iter().filter(|row| !row.is_comment)
+    }
+
+    /// Whether the column at this position only counts the rows, from 0 or from 1.
+    pub fn numbers_its_rows(&self, grid: &Grid, position: usize) -> bool {
+        let counts_from = |first: usize| {
+            let mut rows = self.rows(grid).zip(first..);
+            rows.all(|(row, number)| grid.cell(row, position).parse() == Ok(number))
+        };
+        counts_from(0) || counts_from(1)
     }
 
     /// Whether a row's cells may have moved to other columns: a comma or a space within a number

@@ -2,8 +2,9 @@
 
 use super::grid::{Grid, Row};
 use super::heading::Heading;
-use super::numeral::{Form, Mark, Numeral};
+use super::numeral::Numeral;
 use super::unit::Unit;
+use crate::number::decimal::{Decimal, Form, Mark};
 
 /// The decimal marks that some number has proved.
 #[derive(Clone, Copy, Default)]
@@ -34,9 +35,11 @@ impl Marks {
 #[derive(Default)]
 pub struct Column {
     /// Where its cell is in a row.
-    pub place: usize,
+    pub position: usize,
     pub heading: Heading,
     pub marks: Marks,
+    /// Whether any number is written with its error.
+    pub has_errors: bool,
     /// The unit of the first number, if every number carries one.
     cell_unit: Option<Unit>,
     has_fractions: bool,
@@ -45,16 +48,17 @@ pub struct Column {
 }
 
 impl Column {
-    pub fn survey(grid: &Grid, rows: &[&Row], place: usize, heading: Heading) -> Self {
-        let mut column = Self { place, heading, ..Self::default() };
+    pub fn survey(grid: &Grid, rows: &[&Row], position: usize, heading: Heading) -> Self {
+        let mut column = Self { position, heading, ..Self::default() };
         let mut all_have_units = true;
         for row in rows {
-            let Some(numeral) = Numeral::read(grid.cell(row, place)) else { continue };
+            let Some(numeral) = Numeral::read(grid.cell(row, position)) else { continue };
+            column.has_errors |= numeral.error.is_some();
             all_have_units &= numeral.unit.is_some();
             column.cell_unit = column.cell_unit.or(numeral.unit);
-            match numeral.form {
+            match numeral.number.form {
                 Form::Whole => {
-                    column.has_whole_hundreds |= (100.0..1000.0).contains(&numeral.value)
+                    column.has_whole_hundreds |= (100.0..1000.0).contains(&numeral.number.value)
                 }
                 Form::Fraction(mark) => {
                     column.marks.add(mark);
@@ -76,17 +80,17 @@ impl Column {
     }
 
     /// The value of one of its numbers, or none if the file does not settle what it means.
-    pub fn value_of(&self, numeral: Numeral, in_file: Marks) -> Option<f64> {
-        let Form::Either(mark) = numeral.form else { return Some(numeral.value) };
+    pub fn value_of(&self, number: Decimal, in_file: Marks) -> Option<f64> {
+        let Form::Either(mark) = number.form else { return Some(number.value) };
         let proved = if self.marks.is_empty() { in_file } else { self.marks };
         if proved.is_empty() {
             // 1.234 is what it seems, unless it stands among numbers such as 870.
-            return (mark == Mark::Point && !self.has_whole_hundreds).then_some(numeral.value);
+            return (mark == Mark::Point && !self.has_whole_hundreds).then_some(number.value);
         }
         if proved.only()? == mark {
-            return Some(numeral.value);
+            return Some(number.value);
         }
         // No spreadsheet writes 1,250 among numbers such as 12.5, so that may be a slip for 1.25.
-        (self.has_groups || !self.has_fractions).then(|| (numeral.value * 1000.0).round())
+        (self.has_groups || !self.has_fractions).then(|| (number.value * 1000.0).round())
     }
 }

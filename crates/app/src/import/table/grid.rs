@@ -1,5 +1,6 @@
 //! Splits text into rows of cells, which remember their lines in the file.
 
+use super::comment::after_comment_mark;
 use super::numeral::Numeral;
 use super::spaces;
 use std::ops::Range;
@@ -95,7 +96,7 @@ impl Grid {
     }
 }
 
-/// The csv crate places a record at the first of any empty lines before it.
+/// The csv crate puts a record at the first of any empty lines before it.
 fn first_line(record: &csv::StringRecord, source: &[u8]) -> usize {
     let Some(position) = record.position() else { return 0 };
     let from_there = source.iter().skip(position.byte() as usize);
@@ -114,18 +115,6 @@ fn is_space(c: char) -> bool {
 /// The csv crate keeps quotation marks that follow a space.
 fn trimmed(cell: &str) -> &str {
     cell.trim_matches(|c| is_space(c) || c == '"')
-}
-
-/// The text of a comment, if `start` begins one. A spreadsheet's #N/A or #DIV/0! does not.
-pub fn after_comment_mark(start: &str) -> Option<&str> {
-    let text = start.strip_prefix(['#', '%']).or(start.strip_prefix("//"))?;
-    (!is_spreadsheet_error(start)).then(|| text.trim_start_matches(['#', '%']).trim_start())
-}
-
-pub fn is_spreadsheet_error(cell: &str) -> bool {
-    let is_code =
-        cell.ends_with(['!', '?']) && !cell.contains(|c: char| c == ' ' || c.is_ascii_lowercase());
-    cell.starts_with('#') && (is_code || matches!(cell, "#N/A" | "#NV"))
 }
 
 /// Whether a cell of several lines holds what looks like a row, as after a stray quotation mark.

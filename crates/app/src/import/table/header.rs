@@ -33,6 +33,7 @@ pub fn headings(grid: &Grid, body: &Body) -> Result<Vec<Heading>, String> {
         }
         add_units(grid, &mut names, units);
         if has_kind(&names, ColumnKind::Distance) && has_kind(&names, ColumnKind::Spacing) {
+            nearest.inspect(|parts: &Vec<Heading>| spread_spacing(&mut names, parts));
             return Ok(names);
         }
         nearest.get_or_insert(names);
@@ -51,6 +52,18 @@ pub fn headings(grid: &Grid, body: &Body) -> Result<Vec<Heading>, String> {
     Ok(names)
 }
 
+/// A spacing's heading may be merged over several columns, with their own names in the row below.
+fn spread_spacing(names: &mut [Heading], parts: &[Heading]) {
+    let is_spacing = |heading: &Heading| heading.kind == Some(ColumnKind::Spacing);
+    let Some(first) = names.iter().position(is_spacing) else { return };
+    let width = 1 + names[first + 1..].iter().take_while(|name| name.text.is_empty()).count();
+    let spread: Vec<Heading> =
+        parts.iter().skip(first).take(width).map(|part| part.under(&names[first])).collect();
+    if spread.len() > 1 && is_spacing(&spread[0]) {
+        names[first..first + spread.len()].clone_from_slice(&spread);
+    }
+}
+
 fn has_kind(names: &[Heading], kind: ColumnKind) -> bool {
     names.iter().any(|heading| heading.kind == Some(kind))
 }
@@ -64,7 +77,7 @@ fn is_units_row(grid: &Grid, row: &Row) -> bool {
 
 fn add_units(grid: &Grid, names: &mut [Heading], units: Option<&Row>) {
     let Some(row) = units else { return };
-    // Between spaces, an empty cell leaves no trace, and the units cannot be placed.
+    // Between spaces, an empty cell leaves no trace, and the units cannot be matched to columns.
     if grid.separator == b' ' && row.width() != names.len() {
         return;
     }
@@ -90,7 +103,7 @@ fn names_in(grid: &Grid, body: &Body, row: &Row) -> Result<Vec<Heading>, String>
         grid.cells(row).filter(|cell| Numeral::read(cell).is_some()).count() >= 2;
     if named < 2 || is_long || is_commented_data {
         names.clear();
-    } else if is_short && names.len() + 1 == body.width && has_row_numbers(grid, body) {
+    } else if is_short && names.len() + 1 == body.width && body.numbers_its_rows(grid, 0) {
         // R and pandas give the row numbers no heading, not even an empty one.
         names.insert(0, Heading::default());
     } else if is_short {
@@ -122,11 +135,4 @@ fn check_commas(grid: &Grid, body: &Body, header: &Row) -> Result<(), String> {
         header.line,
         header.width()
     ))
-}
-
-fn has_row_numbers(grid: &Grid, body: &Body) -> bool {
-    let counts_from = |first: usize| {
-        body.rows(grid).zip(first..).all(|(row, number)| grid.cell(row, 0).parse() == Ok(number))
-    };
-    counts_from(0) || counts_from(1)
 }

@@ -6,29 +6,52 @@ use super::unit::{CLOSING_BRACKETS, OPENING_BRACKETS, Unit, is_among};
 pub enum ColumnKind {
     Distance,
     Spacing,
+    /// An error that does not say of what.
+    Error,
+    SpacingError,
 }
 
-/// For each kind, the words that name it and the words that may go with them. Any other word
-/// leaves the kind open, so that “spacing error” or “distance from the tip” is asked about.
-const VOCABULARY: [(ColumnKind, &[&str], &[&str]); 2] = [
-    (
-        ColumnKind::Distance,
-        &["distance", "distances", "dist"],
-        &["from", "to", "interface", "habit", "plane", "austenite", "martensite", "a", "m", "x"],
-    ),
-    (
-        ColumnKind::Spacing,
-        &["spacing", "spacings", "period", "periodicity"],
-        &["twin", "twins", "twinning", "mean", "average", "avg", "local", "measured", "h", "x"],
-    ),
+const DISTANCE: &[&str] = &["distance", "distances", "dist"];
+const OF_DISTANCE: &[&str] =
+    &["from", "to", "interface", "habit", "plane", "austenite", "martensite", "a", "m", "x"];
+const SPACING: &[&str] = &["spacing", "spacings", "period", "periodicity"];
+const OF_SPACING: &[&str] = &["twin", "twins", "twinning", "local", "measured", "h", "x"];
+const MEAN: &[&str] = &["mean", "average", "avg"];
+const ERROR: &[&str] = &[
+    "sd",
+    "std",
+    "stdev",
+    "stddev",
+    "dev",
+    "deviation",
+    "se",
+    "sem",
+    "stderr",
+    "err",
+    "error",
+    "errors",
+    "uncertainty",
+    "sigma",
+    "σ",
+    "±",
+    "dh",
+    "δh",
+    "Δh",
 ];
-const FILLERS: &[&str] = &["", "the", "of", "in"];
+const OF_ERROR: &[&str] = &["standard", "st", "%", "h", "twin"];
+/// As in “spacing, run 2”.
+const REPLICATE: &[&str] = &["rep", "replicate", "reading", "measurement", "run", "trial", "no"];
+const FILLERS: &[&str] = &["the", "of", "in"];
 
 #[derive(Clone, Default)]
 pub struct Heading {
     pub text: String,
     pub kind: Option<ColumnKind>,
     pub unit: Option<Unit>,
+    pub is_mean: bool,
+    /// Its name's words, without a replicate's number.
+    stem: Vec<String>,
+    numbers: Vec<String>,
 }
 
 impl Heading {
@@ -37,13 +60,51 @@ impl Heading {
         let (name, unit) = split_unit(&text);
         // A power of ten in the name scales the unit in a way that people write both ways round.
         let unit = unit.filter(|_| !name.contains("10"));
-        Self { kind: kind_of(name), unit, text }
+        // “Spacing ± SD” heads cells that hold both.
+        let name = name.split('±').next().filter(|name| !name.trim().is_empty()).unwrap_or(name);
+        // A short number counts replicates, unless it divides, as in “spacing/2”.
+        let is_number = |word: &String| {
+            word.len() <= 2 && word.parse::<u8>().is_ok() && !name.contains(&format!("/{word}"))
+        };
+        let (numbers, stem): (Vec<_>, Vec<_>) = words_of(name).into_iter().partition(is_number);
+        let is_mean = stem.iter().any(|word| is_among(word, MEAN));
+        Self { kind: kind_of(&stem), unit, text, is_mean, stem, numbers }
+    }
+
+    /// This one, such as “run 2” or “SD”, as a part of a heading that spans several columns.
+    pub fn under(&self, span: &Self) -> Self {
+        let stem = [span.stem.clone(), self.stem.clone()].concat();
+        let text = format!("{}, {}", span.text, self.text);
+        Self { kind: kind_of(&stem), unit: self.unit.or(span.unit), text, stem, ..self.clone() }
+    }
+
+    pub fn is_numbered(&self) -> bool {
+        !self.numbers.is_empty()
+    }
+
+    /// Whether the two have the same name, but for a number.
+    pub fn is_namesake_of(&self, other: &Self) -> bool {
+        !self.stem.is_empty() && self.stem == other.stem
+    }
+
+    /// Whether it holds more readings of the same thing, as “h2” does beside “h1”. One name in two
+    /// units is the same readings twice, and a second “Y” may be anything.
+    pub fn repeats(&self, other: &Self) -> bool {
+        self.is_namesake_of(other)
+            && (self.numbers != other.numbers || (self.kind.is_some() && self.unit == other.unit))
+    }
+
+    pub fn is_percent(&self) -> bool {
+        self.text.trim_end_matches(CLOSING_BRACKETS).ends_with('%')
     }
 
     /// Adds the cell below the name, from a row of units.
     pub fn add_unit(&mut self, cell: &str) {
-        let Some(unit) = Unit::named(cell) else { return };
         let bare = cell.trim_start_matches(OPENING_BRACKETS).trim_end_matches(CLOSING_BRACKETS);
+        if bare == "%" {
+            self.text += " (%)";
+        }
+        let Some(unit) = Unit::named(cell) else { return };
         if self.unit != Some(unit) {
             self.text = format!("{} ({bare})", self.text).trim_start().into();
             // Two units that disagree are no answer.
@@ -75,21 +136,39 @@ fn split_unit(text: &str) -> (&str, Option<Unit>) {
     }
 }
 
-fn kind_of(name: &str) -> Option<ColumnKind> {
+/// In lower case. “TwinSpacing”, “spacing2” and “SD%” are two words each.
+fn words_of(name: &str) -> Vec<String> {
     let mut spaced = String::new();
+    let mut last = ' ';
     for c in name.chars() {
-        // TwinSpacing is two words.
-        if c.is_ascii_uppercase() && spaced.ends_with(|c: char| c.is_ascii_lowercase()) {
+        if (c.is_ascii_uppercase() && last.is_ascii_lowercase())
+            || c.is_ascii_digit() != last.is_ascii_digit()
+            || c == '%'
+        {
             spaced.push(' ');
         }
-        spaced.push(if "_-–.,:/()[]".contains(c) || c.is_whitespace() { ' ' } else { c });
+        spaced.push(if "_-–.,:/()[]#".contains(c) { ' ' } else { c.to_ascii_lowercase() });
+        last = c;
     }
-    for (kind, names, companions) in VOCABULARY {
-        let is_known =
-            |word| is_among(word, names) || is_among(word, companions) || is_among(word, FILLERS);
-        if spaced.split(' ').any(|word| is_among(word, names)) && spaced.split(' ').all(is_known) {
-            return Some(kind);
-        }
+    spaced.split_whitespace().map(String::from).collect()
+}
+
+/// One word must name the kind, and all the others go with it. So “distance from the tip” and
+/// “spacing at 300 K” are asked about.
+fn kind_of(words: &[String]) -> Option<ColumnKind> {
+    let has = |names: &[&str]| words.iter().any(|word| is_among(word, names));
+    let is = |names: &[&str], companions: &[&[&str]]| {
+        let lists = || companions.iter().copied().chain([names, FILLERS, REPLICATE]);
+        has(names) && words.iter().all(|word| lists().any(|list| is_among(word, list)))
+    };
+    if is(DISTANCE, &[OF_DISTANCE]) {
+        Some(ColumnKind::Distance)
+    } else if is(SPACING, &[OF_SPACING, MEAN]) {
+        Some(ColumnKind::Spacing)
+    } else if is(ERROR, &[OF_ERROR, SPACING, MEAN]) {
+        let names_spacing = has(SPACING) || has(&["h", "dh", "δh", "Δh"]);
+        Some(if names_spacing { ColumnKind::SpacingError } else { ColumnKind::Error })
+    } else {
+        None
     }
-    None
 }

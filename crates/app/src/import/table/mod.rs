@@ -1,26 +1,30 @@
 //! Reads a table of twin spacings as people save or paste it.
 //!
-//! text → `separator` → `grid` of cells → `body` and `header` → `column`s → `points`
+//! text → `separator` → `grid` of cells → `body` and `header` → `column`s → `reading` → `points`
 //!
 //! What the file does not say is left open for the user to answer; nothing is guessed.
 
 mod body;
 mod column;
+mod comment;
 mod grid;
 mod header;
 mod heading;
 mod numeral;
 mod points;
+mod reading;
 mod separator;
 mod spaces;
 #[cfg(test)]
 mod tests;
 mod unit;
 
+pub use reading::Reading;
+
+use crate::state::Measurement;
 use body::Body;
 use column::Column;
 use grid::Grid;
-use heading::ColumnKind;
 use numeral::Numeral;
 
 /// The most rows of data that are read.
@@ -35,20 +39,12 @@ pub struct Table {
     columns: Vec<Column>,
 }
 
-/// Which columns to use, as places in [`Table::columns`], and their units in metres.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Reading {
-    pub distance: Option<usize>,
-    pub spacing: Option<usize>,
-    pub distance_unit: Option<f64>,
-    pub spacing_unit: Option<f64>,
-}
-
 /// At least one point, in metres and in the order of the file.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Points {
-    pub distance: Vec<f64>,
-    pub spacing: Vec<f64>,
+    pub list: Vec<Measurement>,
+    /// How many of them took their distance from a row above.
+    pub filled_down: usize,
     /// A sentence for each of the first bad rows, and one that counts the rest.
     pub skipped: Vec<String>,
 }
@@ -73,10 +69,10 @@ pub fn read(text: &str) -> Result<Table, String> {
     body.width = body.width.max(headings.len());
     let rows: Vec<_> = body.rows(&grid).filter(|row| !body.is_shifted(&grid, row)).collect();
     let mut columns = Vec::new();
-    for &place in &body.numeric {
-        if rows.iter().any(|row| Numeral::read(grid.cell(row, place)).is_some()) {
-            let heading = headings.get(place).cloned().unwrap_or_default();
-            columns.push(Column::survey(&grid, &rows, place, heading));
+    for &position in &body.numeric {
+        if rows.iter().any(|row| Numeral::read(grid.cell(row, position)).is_some()) {
+            let heading = headings.get(position).cloned().unwrap_or_default();
+            columns.push(Column::survey(&grid, &rows, position, heading));
         }
     }
     if columns.len() < 2 {
@@ -99,8 +95,8 @@ impl Table {
             return heading;
         }
         let gap = if heading.is_empty() { "" } else { ", " };
-        let mut name = format!("column {}{gap}{heading}: ", column.place + 1);
-        let cells = self.body.rows(&self.grid).map(|row| self.grid.cell(row, column.place));
+        let mut name = format!("column {}{gap}{heading}: ", column.position + 1);
+        let cells = self.body.rows(&self.grid).map(|row| self.grid.cell(row, column.position));
         let first: Vec<_> = cells.filter(|cell| Numeral::read(cell).is_some()).take(2).collect();
         let between = if first.iter().any(|cell| cell.contains(',')) { "; " } else { ", " };
         for cell in first {
@@ -113,24 +109,6 @@ impl Table {
     /// The unit of a column in metres, if the file gives it and it is a length.
     pub fn unit_of(&self, column: usize) -> Option<f64> {
         self.columns.get(column)?.unit()?.metres()
-    }
-
-    /// As much as the file itself says.
-    pub fn reading(&self) -> Reading {
-        let distance = self.only_column(ColumnKind::Distance);
-        let spacing = self.only_column(ColumnKind::Spacing);
-        Reading {
-            distance,
-            spacing,
-            distance_unit: distance.and_then(|column| self.unit_of(column)),
-            spacing_unit: spacing.and_then(|column| self.unit_of(column)),
-        }
-    }
-
-    fn only_column(&self, kind: ColumnKind) -> Option<usize> {
-        let has_kind = |column: &Column| column.heading.kind == Some(kind);
-        let first = self.columns.iter().position(has_kind);
-        first.filter(|_| first == self.columns.iter().rposition(has_kind))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds the cells of a table whose columns are parted by runs of spaces.
 
-use super::grid::after_comment_mark;
+use super::comment::after_comment_mark;
 use super::numeral::Numeral;
 use super::unit::{CLOSING_BRACKETS, OPENING_BRACKETS, Unit};
 
@@ -59,7 +59,7 @@ fn split_word(text: &str) -> (&str, &str) {
 }
 
 fn belong_together(previous: &str, word: &str) -> bool {
-    let links = |word| matches!(word, "±" | "/" | "in");
+    let links = |word| matches!(word, "±" | "+/-" | "/" | "in");
     if links(previous) || links(word) {
         return true;
     }

@@ -57,6 +57,9 @@ fn all_pairs(settings: &Settings, ghost: &Case) -> Vec<(String, String)> {
         "data".into(),
         settings.measurements.as_ref().map_or("none".into(), Measurements::written),
     ));
+    let linked = settings.measurements.as_ref().filter(|measured| measured.fits_in_a_link());
+    let left_out = linked.map_or(&[][..], Measurements::left_out);
+    pairs.push(("leaveOut".into(), Measurements::written_indices(left_out)));
     pairs.push(("ghost".into(), if settings.ghost.is_some() { "on" } else { "off" }.into()));
     add_case(ghost, GHOST, &mut pairs);
     pairs
@@ -115,11 +118,11 @@ pub fn apply(fragment: &str, settings: &mut Settings) -> Vec<String> {
 }
 
 pub fn apply_pairs(Pairs { list, mut problems }: Pairs, settings: &mut Settings) -> Vec<String> {
-    // L continues the history, so it comes last.
-    let (lengths, others): (Vec<_>, Vec<_>) =
-        list.iter().partition(|pair| pair.0.trim_start_matches(GHOST) == "L");
+    // L continues the history, and leaveOut counts the data, so they come last.
+    let (last, others): (Vec<_>, Vec<_>) =
+        list.iter().partition(|pair| matches!(pair.0.trim_start_matches(GHOST), "L" | "leaveOut"));
     let mut has_history = [false; 2];
-    for (key, value) in others.into_iter().chain(lengths) {
+    for (key, value) in others.into_iter().chain(last) {
         problems.extend(apply_pair(key, value, settings, &mut has_history).err());
     }
     problems
@@ -159,6 +162,11 @@ fn apply_pair(
         "tips" => settings.case.tips = read_tips(value, &settings.case).map_err(named)?,
         "data" if value == "none" => settings.measurements = None,
         "data" => settings.measurements = Some(Measurements::read(value).map_err(named)?),
+        "leaveOut" => match &mut settings.measurements {
+            Some(measurements) => measurements.leave_out(value).map_err(named)?,
+            None if value == "none" => {}
+            None => return Err(named("there are no measured points".into())),
+        },
         "ghost" => {
             settings.ghost = (value != "off").then(|| settings.ghost.take().unwrap_or_default())
         }

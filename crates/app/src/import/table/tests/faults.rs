@@ -22,13 +22,13 @@ fn a_bad_row_is_named_by_its_line_wherever_it_is() {
         ("1,250.5,4", "the number of cells is 3, not 2 as in the other rows."),
     ];
     for (row, cause) in bad_rows {
-        for place in 1..=4 {
+        for index in 1..=4 {
             for line_end in ["\n", "\r\n", "\r"] {
                 let mut lines: Vec<_> = CLEAN.lines().collect();
-                lines.splice(place..place, ["", row]);
+                lines.splice(index..index, ["", row]);
                 let text = lines.join(line_end);
                 let skipped = assert_clean_points(points(&text), &text);
-                assert_eq!(skipped, [format!("Line {}: {cause}", place + 2)], "{text}");
+                assert_eq!(skipped, [format!("Line {}: {cause}", index + 2)], "{text}");
             }
         }
     }
@@ -84,7 +84,7 @@ fn a_bad_table_is_refused_with_the_cause() {
 #[test]
 fn the_limit_counts_rows_of_data() {
     let table = |rows| format!("Title\nx,h\n{}", "1,2\n".repeat(rows));
-    assert_eq!(answered(&table(MOST_ROWS)).unwrap().spacing.len(), MOST_ROWS);
+    assert_eq!(answered(&table(MOST_ROWS)).unwrap().list.len(), MOST_ROWS);
     for rows in [MOST_ROWS + 1, 10 * MOST_ROWS] {
         assert!(answered(&table(rows)).unwrap_err().contains("more than 100,000 rows"));
     }
@@ -106,8 +106,11 @@ fn arbitrary_text_gives_usable_points_or_a_message() {
             table.points(&table.reading()).or_else(|_| table.points(&ANSWERED))
         });
         match found {
-            Ok(Points { distance, spacing, .. }) => {
-                assert!(!distance.is_empty() && distance.len() == spacing.len(), "{text:?}");
+            Ok(points) => {
+                let (distance, spacing) = (distances(&points), spacings(&points));
+                let mut errors = points.list.iter().filter_map(|point| point.error);
+                assert!(errors.all(|error| error.is_finite() && error > 0.0), "{text:?}");
+                assert!(!distance.is_empty(), "{text:?}");
                 assert!(distance.iter().all(|x| x.is_finite() && *x >= 0.0), "{text:?}");
                 assert!(spacing.iter().all(|h| h.is_finite() && *h > 0.0), "{text:?}");
                 accepted += 1;

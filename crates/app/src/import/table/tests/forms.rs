@@ -90,7 +90,7 @@ fn names_the_columns_of_numbers() {
 #[test]
 fn a_shorter_pair_of_columns_has_no_bad_rows() {
     let found = answered("X,Y,X,Y\n1,2,3,4\n,,5,6\n,,7,8").unwrap();
-    assert_eq!((found.distance.len(), found.skipped.len()), (1, 0));
+    assert_eq!((found.list.len(), found.skipped.len()), (1, 0));
 }
 
 #[test]
@@ -104,7 +104,7 @@ fn the_rest_of_the_file_settles_a_mark_before_three_digits() {
         ("0.5\t1,234\n2\t2,5", 1.234),
     ];
     for (text, first) in settled {
-        assert_close(&answered(text).unwrap().spacing[..1], &[first * 1e-9], text);
+        assert_close(&spacings(&answered(text).unwrap())[..1], &[first * 1e-9], text);
     }
     for text in ["1;1,234\n2;2,345", "1;1.234\n2;870", "1\t1,250\n2\t12.5", "1,\"1,234\"\n2,5"] {
         let message = answered(text).unwrap_err();

@@ -2,6 +2,7 @@
 
 mod faults;
 mod forms;
+mod repeats;
 
 use super::{Points, Reading, read};
 
@@ -13,6 +14,9 @@ const ANSWERED: Reading = Reading {
     spacing: Some(1),
     distance_unit: Some(1e-6),
     spacing_unit: Some(1e-9),
+    error: None,
+    replicates: Vec::new(),
+    fills_down: false,
 };
 
 /// The points of a table that says all that is needed.
@@ -23,6 +27,14 @@ fn points(text: &str) -> Result<Points, String> {
 
 fn answered(text: &str) -> Result<Points, String> {
     read(text)?.points(&ANSWERED)
+}
+
+fn distances(points: &Points) -> Vec<f64> {
+    points.list.iter().map(|point| point.distance).collect()
+}
+
+fn spacings(points: &Points) -> Vec<f64> {
+    points.list.iter().map(|point| point.spacing).collect()
 }
 
 #[track_caller]
@@ -36,7 +48,7 @@ fn assert_close(found: &[f64], expected: &[f64], text: &str) {
 #[track_caller]
 fn assert_clean_points(found: Result<Points, String>, text: &str) -> Vec<String> {
     let found = found.unwrap_or_else(|message| panic!("{message} from {text:?}"));
-    assert_close(&found.distance, &[0.5e-6, 2e-6, 1250.5e-6], text);
-    assert_close(&found.spacing, &[54.25e-9, 87.5e-9, 1400e-9], text);
+    assert_close(&distances(&found), &[0.5e-6, 2e-6, 1250.5e-6], text);
+    assert_close(&spacings(&found), &[54.25e-9, 87.5e-9, 1400e-9], text);
     found.skipped
 }
