@@ -123,7 +123,11 @@ impl Measure {
     }
 
     pub fn show(self, value: f64) -> String {
-        self.show_like(value, value)
+        match self {
+            // Neither zero nor plain SI has a size to choose a unit by, and zero needs none.
+            Self::Physical(_, 1.0) if value == 0.0 => "0".into(),
+            _ => self.show_like(value, value),
+        }
     }
 
     /// In the unit that suits another value, so that the two can be compared.

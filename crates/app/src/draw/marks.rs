@@ -44,6 +44,13 @@ pub fn draw(
                 arrows(&points, grows, area, 3.6 * pen, colour),
             ]);
         }
+        Mark::Crosses => {
+            for corners in points.iter().map(|point| around(point, 2.6)) {
+                let diagonal =
+                    |i: usize| Shape::line(vec![corners[i], corners[i + 2]], colour, pen);
+                shapes.extend([0, 1].map(diagonal));
+            }
+        }
         Mark::Squares => shapes.push(Shape::Fill {
             polygons: points.iter().map(|point| around(point, 2.3)).collect(),
             colour,
@@ -79,6 +86,17 @@ pub fn draw(
     }
 }
 
+/// Takes each bar's lower and upper end, in pixels. One shape holds them all, as there may be many.
+pub fn error_bars(bars: impl Iterator<Item = [Point; 2]>, ink: Ink, style: Style) -> Shape {
+    let (stem, cap) = (0.35 * style.pen(), 2.0 * style.pen());
+    let parts = |[[x, bottom], [_, top]]: [Point; 2]| {
+        [(0.0, top, bottom), (cap, top, top), (cap, bottom, bottom)].map(|(reach, top, bottom)| {
+            Rect { left: x - reach, top, right: x + reach, bottom }.grown(stem).corners()
+        })
+    };
+    Shape::Fill { polygons: bars.flat_map(parts).collect(), colour: style.colour(ink) }
+}
+
 /// A legend's symbol.
 pub fn swatch(ink: Ink, mark: Mark, style: Style) -> Scene {
     let is_shading = !mark.is_data() && !matches!(mark, Mark::Arrows | Mark::HeavyArrows);
@@ -95,7 +113,7 @@ pub fn swatch(ink: Ink, mark: Mark, style: Style) -> Scene {
     let area = Rect { left: 0.0, top: 0.05 * style.em, right: size[0], bottom: 0.95 * style.em };
     let mut ends = vec![[style.pen(), area.centre()[1]], [size[0] - style.pen(), area.centre()[1]]];
     match mark {
-        Mark::Squares | Mark::Marker | Mark::Ring => ends = vec![area.centre()],
+        Mark::Squares | Mark::Crosses | Mark::Marker | Mark::Ring => ends = vec![area.centre()],
         Mark::Leg(false) | Mark::Preview(false) => ends.reverse(),
         _ if is_shading => ends = area.corners(),
         _ => {}

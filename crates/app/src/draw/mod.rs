@@ -60,6 +60,14 @@ fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
         if !plot.labels.is_empty() && series.mark.is_data() && series.mark != Mark::Faint {
             obstacles.push(points.clone());
         }
+        if !series.errors.is_empty() {
+            // On a logarithmic axis, a bar that reaches zero runs off the bottom.
+            let pixel = |[x, y]: Point| {
+                axes.pixel([x, if plot.y.admits(y) { y } else { 0.1 * plot.y.range()[0] }])
+            };
+            let bars = series.error_bars().map(|ends| ends.map(pixel));
+            curves.push(marks::error_bars(bars, series.ink, style));
+        }
         marks::draw(
             points,
             series.ink,

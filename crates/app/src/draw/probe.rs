@@ -49,7 +49,7 @@ fn nearest_curve(
     let mut best: Option<(f64, Point, &Series)> = None;
     for series in plot.series.iter().filter(|series| series.mark.is_data()) {
         let pixels: Vec<Point> = series.points.iter().map(|point| axes.pixel(*point)).collect();
-        let is_joined = !matches!(series.mark, Mark::Squares | Mark::Marker);
+        let is_joined = !matches!(series.mark, Mark::Squares | Mark::Crosses | Mark::Marker);
         // The result wins over a faint curve beside it.
         let handicap = if series.mark == Mark::Faint { style.em } else { 0.0 };
         for (i, from) in pixels.iter().enumerate() {

@@ -65,6 +65,8 @@ pub struct Series {
     pub points: Vec<Point>,
     /// The domain's length, if it is a profile.
     pub length: Option<f64>,
+    /// Of each point's `y`, or empty if none has one.
+    pub errors: Vec<Option<f64>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,6 +84,7 @@ pub enum Mark {
     Preview(bool),
     Ghost,
     Squares,
+    Crosses,
     /// Its points are tails and tips in turn.
     Arrows,
     HeavyArrows,
@@ -132,6 +135,14 @@ impl Mark {
 }
 
 impl Series {
+    /// Each error bar's lower and upper end.
+    pub fn error_bars(&self) -> impl Iterator<Item = [Point; 2]> {
+        let bar = |([x, y], error): (&Point, &Option<f64>)| {
+            error.map(|error| [[*x, y - error], [*x, y + error]])
+        };
+        self.points.iter().zip(&self.errors).filter_map(bar)
+    }
+
     /// Tells it from others of its label where there is no legend.
     pub fn name(&self) -> String {
         match self.mark {
@@ -158,7 +169,30 @@ impl Plot {
     /// Leaves out points that the axes cannot hold, such as zero on a logarithmic one.
     pub fn add(&mut self, label: &str, ink: Ink, mark: Mark, mut points: Vec<Point>) {
         points.retain(|[x, y]| self.x.admits(*x) && self.y.admits(*y));
-        self.series.push(Series { label: label.into(), ink, mark, points, length: None });
+        self.series.push(Series {
+            label: label.into(),
+            ink,
+            mark,
+            points,
+            length: None,
+            errors: Vec::new(),
+        });
+    }
+
+    /// Measured points, with an error bar on each that has an error.
+    pub fn add_with_errors(
+        &mut self,
+        label: &str,
+        ink: Ink,
+        mut measured: Vec<(Point, Option<f64>)>,
+    ) {
+        measured.retain(|([x, y], _)| self.x.admits(*x) && self.y.admits(*y));
+        let (points, mut errors): (Vec<_>, Vec<_>) = measured.into_iter().unzip();
+        if errors.iter().all(Option::is_none) {
+            errors.clear();
+        }
+        let (label, mark) = (label.into(), Mark::Squares);
+        self.series.push(Series { label, ink, mark, points, length: None, errors });
     }
 
     /// Of the profile that was added last.

@@ -147,7 +147,8 @@ fn find_correspondences(argument: JsValue) -> Answer {
 }
 
 fn fit_spacings(argument: JsValue) -> Answer {
-    let arguments = Arguments::new(argument, "the argument", &["distance", "spacing", "length"])?;
+    let arguments =
+        Arguments::new(argument, "the argument", &["distance", "spacing", "error", "length"])?;
     let (distance, spacing) = (
         arguments.numbers("distance", 1..=MOST_POINTS)?,
         arguments.numbers("spacing", 1..=MOST_POINTS)?,
@@ -157,7 +158,14 @@ fn fit_spacings(argument: JsValue) -> Answer {
         .filter(|length| !length.is_null())
         .map(|_| arguments.number("length"))
         .transpose()?;
-    to_js(&Record::of_fit(&SpacingFit::new(&distance, &spacing, length)?))
+    let fit = match arguments.optional("error").filter(|error| !error.is_null()) {
+        Some(error) => {
+            let error = arguments::numbers(error, "error", 1..=MOST_POINTS)?;
+            SpacingFit::with_errors(&distance, &spacing, &error, length)?
+        }
+        None => SpacingFit::new(&distance, &spacing, length)?,
+    };
+    to_js(&Record::of_fit(&fit))
 }
 
 fn elasticity(arguments: &Arguments) -> Result<Elasticity, Refusal> {
