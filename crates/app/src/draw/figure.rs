@@ -3,12 +3,19 @@
 use super::{Align, Rect, Scene, Shape, Style, Text, swatch};
 use crate::page::{Content, Ink, Page, Panel, Point};
 
-/// One of the page's panels or several, above its parameters and warnings.
-pub fn figure(page: &Page, panels: &[usize], size: Point, style: Style) -> Scene {
+/// One of the page's panels or several, above its warnings, its parameters and what they assume.
+pub fn figure(
+    page: &Page,
+    footnotes: &[String],
+    panels: &[usize],
+    size: Point,
+    style: Style,
+) -> Scene {
     let warnings = page.warnings.iter().map(|warning| format!("Caution: {}", warning.finding));
     let small = style.small();
     let lines: Vec<String> = warnings
         .chain([page.caption.clone()])
+        .chain((!footnotes.is_empty()).then(|| footnotes.join(" ")))
         .flat_map(|text| wrapped(&text, size[0] - 2.0 * style.em, small.em))
         .collect();
     let footer = (0.7 + 1.3 * lines.len() as f64) * small.em;

@@ -72,14 +72,18 @@ pub fn plot(plot: &Plot, settings: &Settings) -> String {
         heading(plot.x.symbol, &x),
         heading(plot.y.symbol, &y),
     ];
+    let has_errors = plot.series.iter().any(|series| !series.errors.is_empty());
+    header.extend(has_errors.then(|| heading("error", &y)));
     header.extend(has_lengths.then(|| heading("L", &x)));
     let mut rows = vec![header];
     let exported =
         plot.series.iter().filter(|series| !series.points.is_empty() && series.mark.is_exported());
     for (part, series) in exported.enumerate() {
-        for point in &series.points {
+        for (index, point) in series.points.iter().enumerate() {
             let mut row =
                 vec![series.name(), (part + 1).to_string(), cell(point[0], &x), cell(point[1], &y)];
+            let error = series.errors.get(index).copied().flatten();
+            row.extend(has_errors.then(|| error.map_or(String::new(), |error| cell(error, &y))));
             row.extend(
                 has_lengths.then(|| series.length.map_or(String::new(), |length| cell(length, &x))),
             );
@@ -146,6 +150,9 @@ fn file(settings: &Settings, rows: Vec<Row>) -> String {
         values.dedup();
         let values: Vec<_> = values.iter().map(|value| value.trim_end()).collect();
         text += &format!("# {} = {}\r\n", param.spec().key, values.join(" = "));
+    }
+    for footnote in super::footnotes(settings) {
+        text += &format!("# note: {}\r\n", plain(&footnote));
     }
     text += &format!("# link: #{}\r\n", link::write(settings));
     for row in rows {

@@ -3,7 +3,7 @@
 use super::{Dialog, Effect, Model};
 use crate::{
     draw::{self, Scene, Style},
-    export::{csv, svg},
+    export::{csv, footnotes, svg},
     format,
     presenter::SolvedPage,
     state::{Choice, Settings, link},
@@ -42,15 +42,16 @@ impl Model {
 
     /// With its title. An index beyond the panels means all of them.
     fn figure(&self, SolvedPage { settings, page }: &SolvedPage, index: usize) -> (Scene, String) {
+        let footnotes = footnotes(settings);
         match page.panels.get(index) {
             Some(panel) => (
-                draw::figure(page, &[index], [960.0, 540.0], self.still_style()),
+                draw::figure(page, &footnotes, &[index], [960.0, 540.0], self.still_style()),
                 panel.title.clone(),
             ),
             None => {
                 let all: Vec<usize> = (0..page.panels.len()).collect();
                 (
-                    draw::figure(page, &all, [1280.0, 720.0], self.still_style()),
+                    draw::figure(page, &footnotes, &all, [1280.0, 720.0], self.still_style()),
                     views::spec(settings.options.view).title.into(),
                 )
             }

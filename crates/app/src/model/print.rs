@@ -3,7 +3,7 @@
 use super::{Effect, Model};
 use crate::{
     draw::{self, Style},
-    export::svg,
+    export::{footnotes, svg},
     format::escape,
     html,
     presenter::{Presenter, SolvedPage},
@@ -30,7 +30,8 @@ pub struct Handout {
 fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
     let description: Vec<_> =
         panels.iter().map(|index| shown.page.panels[*index].description()).collect();
-    svg::figure(&draw::figure(&shown.page, panels, size, ON_PAPER), &description.join(" "))
+    let scene = draw::figure(&shown.page, &footnotes(&shown.settings), panels, size, ON_PAPER);
+    svg::figure(&scene, &description.join(" "))
 }
 
 impl Model {
@@ -54,8 +55,9 @@ impl Model {
         };
         let (caption, link) =
             (html::label(&shown.page.caption), escape(&self.link_for_others(&shown.settings)));
-        let imprint =
-            ("imprint".into(), format!(r#"<p>{caption}</p><p class="address">{link}</p>"#));
+        let footnotes = html::label(&footnotes(&shown.settings).join(" "));
+        let imprint = format!(r#"<p>{caption}</p><p>{footnotes}</p><p class="address">{link}</p>"#);
+        let imprint = ("imprint".into(), imprint);
         self.printing =
             Some(Printing::Page(visible.into_iter().map(drawing).chain([imprint]).collect()));
     }

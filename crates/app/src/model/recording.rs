@@ -3,7 +3,10 @@
 use super::{Effect, Model, exports::file_name};
 use crate::{
     draw::{self, Style},
-    export::animation::{self, Animation},
+    export::{
+        animation::{self, Animation},
+        footnotes,
+    },
     page::Page,
     presenter::Presenter,
     state::Settings,
@@ -55,7 +58,8 @@ impl Model {
                 };
                 let (all, size) =
                     (Vec::from_iter(0..page.panels.len()), animation::SIZE.map(f64::from));
-                self.effects.push(Effect::Rasterise(draw::figure(&page, &all, size, *style)));
+                let scene = draw::figure(&page, &footnotes(settings), &all, size, *style);
+                self.effects.push(Effect::Rasterise(scene));
             }
             (_, cause) => self.abandon_recording(&cause.unwrap_or_default()),
         }

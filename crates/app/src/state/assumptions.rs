@@ -1,7 +1,7 @@
 //! Which constants are not known for the alloy on show, so that no number is quoted without that.
 
 use super::{Alloy, Param, Settings, alloy::Source, presets::CYCLES};
-use crate::format::{exact, rounded};
+use crate::format::{exact, listed, rounded};
 
 /// Why a constant is not a measured value of this alloy.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,6 +33,23 @@ impl Assumptions {
 
     pub fn groups(&self) -> &[(Assumption, Vec<Param>)] {
         &self.0
+    }
+
+    /// A sentence for each reason, on those of the constants that `matter`.
+    pub fn sentences(&self, matter: impl Fn(Param) -> bool) -> Vec<String> {
+        let sentence = |(assumption, params): &(Assumption, Vec<Param>)| {
+            let symbols: Vec<_> =
+                params.iter().filter(|param| matter(**param)).map(|p| p.symbol(true)).collect();
+            let subject = listed(&symbols) + if symbols.len() == 1 { " is" } else { " are" };
+            (!symbols.is_empty()).then(|| match assumption {
+                Assumption::Inherited(alloy) => {
+                    format!("{subject} {}’s, and only assumed for this alloy.", alloy.name())
+                }
+                Assumption::Unsourced => format!("{subject} assumed, with no source."),
+                Assumption::Estimated => format!("{subject} estimated, and not measured."),
+            })
+        };
+        self.0.iter().filter_map(sentence).collect()
     }
 }
 

@@ -38,13 +38,13 @@ impl Settings {
         Ok(found)
     }
 
-    /// The one in use, in the general form.
-    pub fn correspondence(&self) -> Option<Correspondence> {
+    /// The stretch of the cell as it was given, if [`Self::stretch`] has rounded it.
+    pub fn unrounded_stretch(&self) -> Option<Stretch> {
         if self.options.lattice != Lattice::Cell {
             return None;
         }
         let found = self.correspondences(self.case.get(Param::A0)).ok()?;
-        found.get(self.rank(found.len())).copied()
+        Some(found.get(self.rank(found.len()))?.stretch).filter(|raw| raw.symmetrised().is_some())
     }
 
     /// Which of them is in use, counted from zero.

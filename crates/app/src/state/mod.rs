@@ -61,11 +61,11 @@ pub fn random_settings(rng: &mut fastrand::Rng) -> Settings {
     let count = rng.usize(1..30);
     let mut length = || 10f64.powf(-9.0 + 5.0 * rng.f64());
     let point = |_| {
-        let error = Some(length()).filter(|_| count % 2 == 0);
+        let error = Some(length()).filter(|_| count.is_multiple_of(2));
         Measurement { distance: length(), spacing: length(), error, line: None }
     };
     let mut measurements = Measurements::in_metres(&Vec::from_iter((0..count).map(point)));
-    if count % 3 == 0 {
+    if count.is_multiple_of(3) {
         measurements.leave_out("2").unwrap();
     }
     settings.measurements = Some(measurements).filter(|_| count < 20);

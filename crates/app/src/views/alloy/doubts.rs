@@ -121,9 +121,7 @@ fn misnamed_angle(settings: &Settings) -> Option<Warning> {
 }
 
 fn rounding(settings: &Settings) -> Option<Warning> {
-    let raw = settings.correspondence()?.stretch;
-    raw.symmetrised()?;
-    let [[u11, u12, u13], [_, u22, u23], [_, _, u33]] = raw.rows();
+    let [[u11, u12, u13], [_, u22, u23], [_, _, u33]] = settings.unrounded_stretch()?.rows();
     let link = link(Lattice::Tensor, [u11, u22, u33, u23, u13, u12].map(|u| rounded(u, 9)));
     Some(
         Warning::new("The cell was rounded to a higher symmetry, which it misses by under 0.05%.")
