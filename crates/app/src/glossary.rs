@@ -31,10 +31,10 @@ entries! {
     "martensite", "", "The less symmetric structure that the alloy takes when cooled or loaded.";
     "variant" | "variants" | "light variant" | "dark variant", "", "One of the equal ways in which the cubic cell can distort into martensite. Of the two in a twin, the more plentiful is drawn light and the other dark.";
     "twins" | "twin" | "Twins", "", "Alternating layers of two variants. They fit each other exactly, and the austenite on average.";
-    "twin boundary" | "twin boundaries" | "boundaries", "", "The plane where two variants meet. Each costs a little energy for its area.", Boundaries;
+    "twin boundary" | "twin boundaries" | "boundaries" | "Boundaries", "", "The plane where two variants meet. Each costs a little energy for its area.", Boundaries;
     "interface" | "habit plane", "", "The plane where twinned martensite meets austenite. Crystallographers call it the habit plane.";
     "free surface" | "free end", "", "The side of the twinned domain that is farthest from the interface, at x = 0.";
-    "misfit", "", "The gap or overlap at the interface, which the crystal must close by straining.", Misfit;
+    "misfit" | "Misfit", "", "The gap or overlap at the interface, which the crystal must close by straining.", Misfit;
     "branching" | "Branching" | "branch", "", "The splitting of twins into finer ones as they near the interface.";
     "unbranched" | "laminate", "", "Twins with one spacing throughout.";
     "needles", "", "Thin, tapering layers of the dark variant. Each new one splits a light layer in two.";
@@ -81,7 +81,11 @@ entries! {
     "T" | "°C", "temperature", "In the sketch of the wire it is made up: a real alloy changes at temperatures that depend on its composition.";
     "P", "push", "The sideways load on the sketched wire, as a share of the greatest.";
     "s", "multiplier", "How much of its strength friction uses: 1 where twins coarsen, −1 where they refine, and anything from −1 to 1 where they are pinned.", Friction;
-    "ℓ/h" | "ℓ", "", "The length ℓ over which the spacing falls from 2h to h, divided by h.";
+    "ℓ", "needle length", "How far the oldest needles reach from the interface.";
+    "ν", "Poisson’s ratio", "How much an isotropic crystal narrows when it is stretched.";
+    "C₁₁" | "C₁₂" | "C₄₄", "stiffness", "The austenite’s elastic constants, in the axes of its cube.";
+    "full elasticity" | "Full elasticity", "", "The strain at every point of a pattern of twins, computed without the 1D model’s simplifications.";
+    "ℓ/h", "", "The length ℓ over which the spacing falls from 2h to h, divided by h.";
     "ϑ", "", "The parameter of the cycloid, for which h = h₀cos²ϑ. The slider gives it as a share of its value at the interface.";
     "φ", "energy per volume", "The energy of boundaries or of elastic strain, for each unit of volume at one position.";
     "Δs", "entropy of transformation", "How much more entropy austenite has than martensite, for each unit of volume. Cooling by ΔT drives the interface with the force Δs·ΔT.";

@@ -72,6 +72,9 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     }
     if !inputs.is_annotated() {
         plot.add(EQUILIBRIUM, Ink::Text, Mark::Dashed, at_rest);
+    } else if quantity == Quantity::Force && cycle.full.state.dissipated > 0.0 {
+        plot.label("without friction", Ink::Muted, at_rest[at_rest.len() * 4 / 5], [0.0, -0.6]);
+        plot.add(EQUILIBRIUM, Ink::Muted, Mark::Dashed, at_rest);
     }
     if let Some(path) = &cycle.comparison {
         plot.add(COMPARISON, Ink::Friction, Mark::DashDot, curve(&path.samples)?);
@@ -149,7 +152,7 @@ fn annotate(
         plot.label(
             "energy lost as heat",
             Ink::Friction,
-            [0.5, 0.5 * (growing + shrinking)],
+            [0.5, 0.75 * growing + 0.25 * shrinking],
             [0.0, 0.0],
         );
     } else if quantity == Quantity::FreeEnd && nearest(back, 0.8).front > 0.0 {

@@ -116,6 +116,10 @@ fn add_contours(plot: &mut Plot, map: &FrictionMap, shows_pinning: bool) {
 }
 
 fn add_cycles(plot: &mut Plot) {
+    for (name, reading) in ["as described", "as printed"].into_iter().zip(CYCLES.chunks(3)) {
+        let points = reading.iter().map(|cycle| [cycle.gamma, cycle.r]).collect();
+        plot.add(name, Ink::Data, Mark::Line, points);
+    }
     for cycle in &CYCLES {
         plot.add(&cycle.label(), Ink::Data, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
     }

@@ -50,8 +50,13 @@ fn string(cycle: &Cycle, forces: &Forces) -> Plot {
         [inside, forces.pulled_to(inside).min(0.85 * ceiling)],
         [0.0, 1.0],
     );
-    let (end, side) = ([length, 0.45 * state.profile.h_l()], if length < 0.7 { 1.5 } else { -1.5 });
-    plot.label("the misfit pulls\nthe end down", Ink::Misfit, end, [side, 0.0]);
+    // It keeps clear of friction's last arrow, which points down in growth.
+    let clearance = if turn.is_none() && inputs.get(Param::Threshold) > 0.0 { 0.05 } else { 0.0 };
+    let (words, x, side) = match length {
+        ..0.5 => ("← the misfit pulls the end down", length, 1.5),
+        _ => ("the misfit pulls the end down →", length - clearance, -1.5),
+    };
+    plot.label(words, Ink::Misfit, [x, 0.0], [side, 0.2]);
     if inputs.get(Param::Threshold) == 0.0 {
         plot.label("free end:\nlevel", Ink::Elastic, [0.0, state.profile.h0()], [1.0, -1.5]);
         return plot;

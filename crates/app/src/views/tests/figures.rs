@@ -76,6 +76,7 @@ fn the_kelvin_scale_is_the_force_on_one_interface_over_the_entropy() {
     assert_near(kelvin("units=physical&view=plate").unwrap(), 0.5 * 8.7 / 0.20, 5e-3);
     let score = |link: &str| open(link).page.panels[1].description();
     assert!(score("view=kelvin").contains(" 1.2 K") && score("view=kelvin&r=0").contains(" 0 K"));
+    assert!(score("view=kelvin&r=0.21").contains(" 7.4 K"));
 }
 
 #[test]

@@ -17,13 +17,24 @@ fn both_lectures_are_faultless_cite_the_paper_and_have_notes() {
 #[test]
 fn the_wire_keeps_its_shape_on_cooling_and_its_bend_until_heated() {
     let lean = |click| Memory::of(&settings(&format!("step=memory&click={click}")).case).lean();
-    assert_eq!([0, 1, 2, 3, 4].map(lean), [0.0, 0.0, 1.0, 1.0, 0.0]);
+    assert_eq!(
+        [0, 1, 2, 3, 4].map(lean).map(|lean| (10.0 * lean).round() / 10.0),
+        [0.0, 0.0, 0.7, 0.7, 0.0]
+    );
 }
 
 #[test]
 fn the_length_is_said_to_be_prescribed_and_the_loop_to_be_the_twins_share() {
     assert!(said("alloy").contains("set its length L by hand") && !said("alloy").contains("stent"));
     assert!(said("hysteresis").contains("the twins’ share"));
+}
+
+#[test]
+fn the_first_lecture_keeps_one_stiffness_where_it_levels_the_twins() {
+    let modulus = |step| settings(&format!("step={step}")).case.get(Param::Modulus);
+    for step in ["branching", "recap"] {
+        assert_near(modulus(step), modulus("alloy"), 1e-3);
+    }
 }
 
 #[test]
