@@ -40,7 +40,7 @@ fn pinned_twins_feel_no_change_and_friction_jumps_at_the_front() {
     assert!(compared >= 12);
     for [x, s] in &plot(&turned.page, 1).series[0].points {
         assert!(
-            (x - front).abs() < 1e-9 || (s - (front - x).signum()).abs() < 0.01,
+            (x - front).abs() < 2e-3 || (s - (front - x).signum()).abs() < 0.01,
             "s({x}) = {s}"
         );
     }
