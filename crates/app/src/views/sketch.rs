@@ -115,7 +115,7 @@ fn bars(inputs: &Inputs, energy: &Energy, exact: &ClosedForm, is_revealed: bool)
             "score {}",
             if score < 10.0 { format::fixed(score, 3) } else { format::readable(score) }
         ),
-        score_meaning: "energy ÷ least; 1 is best".into(),
+        score_meaning: "energy ÷ least".into(),
         reach: bars.iter().map(|bar| bar.value).fold(0.75 * exact.unbranched_energy(), f64::max),
         bars,
     }

@@ -53,8 +53,8 @@ fn string(cycle: &Cycle, forces: &Forces) -> Plot {
     // It keeps clear of friction's last arrow, which points down in growth.
     let clearance = if turn.is_none() && inputs.get(Param::Threshold) > 0.0 { 0.05 } else { 0.0 };
     let (words, x, side) = match length {
-        ..0.5 => ("← the misfit pulls the end down", length, 1.5),
-        _ => ("the misfit pulls the end down →", length - clearance, -1.5),
+        ..0.5 => ("← misfit pulls down", length, 1.5),
+        _ => ("misfit pulls down →", length - clearance, -1.5),
     };
     plot.label(words, Ink::Misfit, [x, 0.0], [side, 0.2]);
     if inputs.get(Param::Threshold) == 0.0 {

@@ -129,17 +129,20 @@ fn shade(memory: Memory, variant: Ink, pad: &Pad) -> Colour {
 fn lattice(memory: Memory, outline: Rect, pad: &mut Pad) {
     let cell = outline.height() / f64::from(ROWS);
     let (period, middle) = (f64::from(PERIOD), 0.5 * f64::from(ROWS));
-    // Light twins are centred on whole periods from the middle row, and reach this far each way.
-    let reach = 0.25 * period * (1.0 + memory.bias);
+    // Each light twin starts a row below a whole period from the middle, and grows upwards.
+    let thickness = 0.5 * period * (1.0 + memory.bias);
+    let light_below = |height: f64| {
+        let (whole, rest) = ((height + 1.0).div_euclid(period), (height + 1.0).rem_euclid(period));
+        whole * thickness + rest.min(thickness)
+    };
     let node = |column: f64, height: f64| {
-        let whole = (height / period).round();
-        let light = 2.0 * reach * whole + (height - whole * period).clamp(-reach, reach);
-        let shift = cells::SHEAR * memory.transformed() * (2.0 * light - height);
+        let surplus = 2.0 * (light_below(height) - light_below(0.0)) - height;
+        let shift = cells::SHEAR * memory.transformed() * surplus;
         [outline.left + cell * (column + shift), outline.centre()[1] - cell * height]
     };
-    let centres = (-2..=2).map(|i| period * f64::from(i));
-    let kinks: Vec<f64> = centres
-        .flat_map(|centre| [centre - reach, centre + reach].map(|y| y.clamp(-middle, middle)))
+    let starts = (-2..=2).map(|i| period * f64::from(i) - 1.0);
+    let kinks: Vec<f64> = starts
+        .flat_map(|start| [start, start + thickness].map(|y| y.clamp(-middle, middle)))
         .collect();
     let width = f64::from(COLUMNS);
     for (index, ends) in kinks.windows(2).enumerate() {

@@ -17,10 +17,7 @@ fn both_lectures_are_faultless_cite_the_paper_and_have_notes() {
 #[test]
 fn the_wire_keeps_its_shape_on_cooling_and_its_bend_until_heated() {
     let lean = |click| Memory::of(&settings(&format!("step=memory&click={click}")).case).lean();
-    assert_eq!(
-        [0, 1, 2, 3, 4].map(lean).map(|lean| (10.0 * lean).round() / 10.0),
-        [0.0, 0.0, 0.7, 0.7, 0.0]
-    );
+    assert_eq!([0, 1, 2, 3, 4].map(lean), [0.0, 0.0, 0.5, 0.5, 0.0]);
 }
 
 #[test]
