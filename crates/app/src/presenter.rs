@@ -92,7 +92,7 @@ impl Presenter {
                 if let (Content::Plot(plot), Content::Plot(other)) =
                     (&mut panel.content, &other.content)
                 {
-                    plot.overlay(other, &format!("ghost: {}", ghost.caption));
+                    plot.overlay(other, &format!("ghost: {}", views::slider_values(&earlier)));
                 }
             }
         }

@@ -109,7 +109,7 @@ impl Canvas {
         let legend = (entries.collect(), style);
         if self.legend.as_ref() != Some(&legend) {
             let entries = legend.0.iter().map(|(label, ink, mark)| {
-                (label.clone(), svg::inline(&draw::swatch(*ink, *mark, style.small())))
+                (label.as_str(), *mark, svg::inline(&draw::swatch(*ink, *mark, style.small())))
             });
             patch(&dom::by_id(&format!("legend-{}", self.index)), &panels::legend(entries));
             self.legend = Some(legend);

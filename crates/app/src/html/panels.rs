@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     format::escape,
-    page::{Grip, Handle, Page, Panel, Plot, Point, Warning},
+    page::{Grip, Handle, Mark, Page, Panel, Plot, Point, Warning},
     state::{Action, Enlarged, Options},
 };
 
@@ -41,11 +41,13 @@ pub fn card(index: usize, panel: &Panel, options: Options) -> String {
     )
 }
 
-/// Takes each entry's label and the markup of its symbol.
-pub fn legend(entries: impl Iterator<Item = (String, String)>) -> String {
+/// Takes each entry's label, its mark and the markup of its symbol.
+pub fn legend<'a>(entries: impl Iterator<Item = (&'a str, Mark, String)>) -> String {
     // The same words are within Tab's reach in the glossary, and here would only lengthen its way.
-    let item = |(text, symbol): (String, String)| {
-        format!("<li>{symbol}<span>{}</span></li>", prose(&text).replace(r#" tabindex="0""#, ""))
+    let item = |(text, mark, symbol): (&str, Mark, String)| {
+        let class = flag(r#" class="ghost""#, mark == Mark::Ghost);
+        let text = prose(text).replace(r#" tabindex="0""#, "");
+        format!("<li{class}>{symbol}<span>{text}</span></li>")
     };
     entries.map(item).collect()
 }

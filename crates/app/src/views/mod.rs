@@ -64,13 +64,19 @@ pub fn build(settings: &Settings, solver: &mut Solver) -> Outcome<Page> {
     }
     page.can_play = spec.motion == Motion::Interface && page.sheet.is_empty();
     if page.caption.is_empty() {
-        page.caption = inputs.caption(spec.sliders);
+        page.caption = slider_values(settings);
     }
     if spec.group == Group::Paper && spec.sliders.contains(&Param::Threshold) {
         let remark = presets::remark_on_threshold(case);
         page.caption += &remark.map_or(String::new(), |remark| format!("; {remark}"));
     }
     Ok(page)
+}
+
+/// The values of the view's sliders, with none of a caption's remarks.
+pub fn slider_values(settings: &Settings) -> String {
+    let sliders = spec(settings.options.view).sliders.iter();
+    sliders.map(|param| settings.describe(*param)).collect::<Vec<_>>().join(", ")
 }
 
 /// Moves one of the plot's handles to `point`.

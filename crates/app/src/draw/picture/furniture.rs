@@ -110,7 +110,7 @@ pub fn blend_hint(overlay: &mut Overlay) {
     };
     let (span, y) =
         (placed.span(picture.depth(), 0.0), placed.area.top + 0.4 * placed.area.height());
-    overlay.faded(ramp(blend, [0.75, 0.85]), &|overlay| {
+    overlay.faded(ramp(blend, [0.78, 0.8]), &|overlay| {
         overlay.label_within(Label::new(words), span, y);
     });
 }

@@ -59,7 +59,7 @@ fn mark_spacing(overlay: &mut Overlay) {
         .min(placed.area.bottom - 4.0 * style.em - 0.5 * height)
         .max(placed.area.top + 2.4 * style.em + 0.5 * height);
     let surface = window.pixel_at(picture.length) + picture.field.slope() * (foot + length);
-    let opacity = ramp(window.blend(spacing), [0.7, 0.5]) * ramp(x - surface, [-style.em, 0.0]);
+    let opacity = ramp(window.blend(spacing), [0.62, 0.6]) * ramp(x - surface, [-style.em, 0.0]);
     overlay.faded(opacity, &|overlay| {
         let aside = 0.5 * (DIMENSION_WIDTH * style.em + width) + 0.15 * style.em;
         overlay.label(label, [from[0] + aside, y]);
