@@ -58,6 +58,10 @@ fn scientific(text: &str) -> Option<f64> {
     };
     let bracketed = |open, close| exponent.strip_prefix(open)?.strip_suffix(close);
     let exponent = bracketed('(', ')').or(bracketed('{', '}')).unwrap_or(exponent);
+    // What follows an exponent, as in 10^2(3), is no uncertainty.
+    if exponent.contains('(') {
+        return None;
+    }
     decimal(&format!("{mantissa}e{exponent}"))
         .or_else(|| Some(decimal(mantissa)? * 10f64.powf(decimal(exponent)?)))
 }
@@ -133,7 +137,9 @@ mod tests {
         assert_eq!(parse("0,3015(2) nm"), Ok((0.3015, "nm")));
         assert_eq!(parse("97.8(1)°"), Ok((97.8, "°")));
         assert_eq!(parse("10^(3)"), Ok((1000.0, "")));
-        for text in ["3.015(2", "3.015()", "3.015(2)7", "3(2)(1)", "(2)", "3(-2)", "1/2(3)"] {
+        for text in
+            ["3.015(2", "3.015()", "3.015(2)7", "3(2)(1)", "(2)", "3(-2)", "1/2(3)", "10^2(3)"]
+        {
             assert!(parse(text).unwrap_err().contains("not a number"), "{text}");
         }
         assert!(parse("3,015(2)").unwrap_err().contains("ambiguous"));

@@ -23,6 +23,8 @@ impl Row {
 
 pub struct Grid {
     pub separator: u8,
+    /// Whether its rows were the file's columns.
+    pub is_transposed: bool,
     /// Without the blank ones.
     pub rows: Vec<Row>,
     /// Every cell, end to end, so that no cell needs memory of its own.
@@ -42,7 +44,7 @@ impl Grid {
             .flexible(true)
             .delimiter(delimiter)
             .from_reader(source);
-        let mut grid = Self { separator, rows: Vec::new(), text: String::new(), bounds: vec![0] };
+        let mut grid = Self::empty(separator, false);
         let mut record = csv::StringRecord::new();
         while reader.read_record(&mut record).map_err(|_| "The table is not readable text.")? {
             if is_blank(record.as_slice()) {
@@ -57,6 +59,24 @@ impl Grid {
             grid.push(&record, line)?;
         }
         Ok(grid)
+    }
+
+    fn empty(separator: u8, is_transposed: bool) -> Self {
+        Self { separator, is_transposed, rows: Vec::new(), text: String::new(), bounds: vec![0] }
+    }
+
+    /// The columns of these rows as rows, whose `line` counts the columns.
+    pub fn transposed(&self, rows: &[&Row]) -> Result<Self, String> {
+        let mut grid = Self::empty(b'\t', true);
+        for column in 0..rows.iter().map(|row| row.width()).max().unwrap_or(0) {
+            grid.push(&rows.iter().map(|row| self.cell(row, column)).collect(), column + 1)?;
+        }
+        Ok(grid)
+    }
+
+    /// Where a row stands in the file, to begin a sentence.
+    pub fn locate(&self, row: &Row) -> String {
+        format!("{} {}", if self.is_transposed { "Column" } else { "Line" }, row.line)
     }
 
     fn push(&mut self, record: &csv::StringRecord, line: usize) -> Result<(), String> {

@@ -64,6 +64,17 @@ fn spread_spacing(names: &mut [Heading], parts: &[Heading]) {
     }
 }
 
+/// The rows of numbers, if each starts with its heading, so that the table runs across the page.
+pub fn rows_across(grid: &Grid) -> Option<Vec<&Row>> {
+    let rows: Vec<&Row> = grid.rows.iter().filter(|row| row.numbers > 0).collect();
+    let names: Vec<_> =
+        rows.iter().take(MOST_ROWS_SEARCHED).map(|row| Heading::read(grid.cell(row, 0))).collect();
+    (has_kind(&names, ColumnKind::Distance)
+        && has_kind(&names, ColumnKind::Spacing)
+        && rows.len() == names.len())
+    .then_some(rows)
+}
+
 fn has_kind(names: &[Heading], kind: ColumnKind) -> bool {
     names.iter().any(|heading| heading.kind == Some(kind))
 }

@@ -40,7 +40,7 @@ const ERROR: &[&str] = &[
 ];
 const OF_ERROR: &[&str] = &["standard", "st", "%", "h", "twin"];
 /// As in “spacing, run 2”.
-const REPLICATE: &[&str] = &["rep", "replicate", "reading", "measurement", "run", "trial", "no"];
+const REPLICATE: &[&str] = &["rep", "replicate", "reading", "measurement", "run", "trial", "#"];
 const FILLERS: &[&str] = &["the", "of", "in"];
 
 #[derive(Clone, Default)]
@@ -68,14 +68,20 @@ impl Heading {
         };
         let (numbers, stem): (Vec<_>, Vec<_>) = words_of(name).into_iter().partition(is_number);
         let is_mean = stem.iter().any(|word| is_among(word, MEAN));
-        Self { kind: kind_of(&stem), unit, text, is_mean, stem, numbers }
+        Self { kind: kind_of(&stem, !numbers.is_empty()), unit, text, is_mean, stem, numbers }
     }
 
     /// This one, such as “run 2” or “SD”, as a part of a heading that spans several columns.
     pub fn under(&self, span: &Self) -> Self {
         let stem = [span.stem.clone(), self.stem.clone()].concat();
         let text = format!("{}, {}", span.text, self.text);
-        Self { kind: kind_of(&stem), unit: self.unit.or(span.unit), text, stem, ..self.clone() }
+        Self {
+            kind: kind_of(&stem, self.is_numbered()),
+            unit: self.unit.or(span.unit),
+            text,
+            stem,
+            ..self.clone()
+        }
     }
 
     pub fn is_numbered(&self) -> bool {
@@ -84,7 +90,9 @@ impl Heading {
 
     /// Whether the two have the same name, but for a number.
     pub fn is_namesake_of(&self, other: &Self) -> bool {
-        !self.stem.is_empty() && self.stem == other.stem
+        let [ours, theirs] =
+            [self, other].map(|heading| heading.stem.iter().filter(|word| *word != "#"));
+        !self.stem.is_empty() && ours.eq(theirs)
     }
 
     /// Whether it holds more readings of the same thing, as “h2” does beside “h1”. One name in two
@@ -143,11 +151,11 @@ fn words_of(name: &str) -> Vec<String> {
     for c in name.chars() {
         if (c.is_ascii_uppercase() && last.is_ascii_lowercase())
             || c.is_ascii_digit() != last.is_ascii_digit()
-            || c == '%'
+            || matches!(c, '%' | '#')
         {
             spaced.push(' ');
         }
-        spaced.push(if "_-–.,:/()[]#".contains(c) { ' ' } else { c.to_ascii_lowercase() });
+        spaced.push(if "_-–.,:/()[]".contains(c) { ' ' } else { c.to_ascii_lowercase() });
         last = c;
     }
     spaced.split_whitespace().map(String::from).collect()
@@ -155,10 +163,11 @@ fn words_of(name: &str) -> Vec<String> {
 
 /// One word must name the kind, and all the others go with it. So “distance from the tip” and
 /// “spacing at 300 K” are asked about.
-fn kind_of(words: &[String]) -> Option<ColumnKind> {
+fn kind_of(words: &[String], is_numbered: bool) -> Option<ColumnKind> {
+    let counting = if is_numbered { REPLICATE } else { &[] };
     let has = |names: &[&str]| words.iter().any(|word| is_among(word, names));
     let is = |names: &[&str], companions: &[&[&str]]| {
-        let lists = || companions.iter().copied().chain([names, FILLERS, REPLICATE]);
+        let lists = || companions.iter().copied().chain([names, FILLERS, counting]);
         has(names) && words.iter().all(|word| lists().any(|list| is_among(word, list)))
     };
     if is(DISTANCE, &[OF_DISTANCE]) {

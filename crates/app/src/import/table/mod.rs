@@ -60,7 +60,10 @@ pub fn read(text: &str) -> Result<Table, String> {
     if lines > most_lines {
         return Err(too_long());
     }
-    let grid = Grid::split(&text, separator::find(&text, lines))?;
+    let mut grid = Grid::split(&text, separator::find(&text, lines))?;
+    if let Some(rows) = header::rows_across(&grid) {
+        grid = grid.transposed(&rows)?;
+    }
     let mut body = Body::find(&grid)?;
     if body.rows(&grid).count() > MOST_ROWS {
         return Err(too_long());

@@ -202,8 +202,8 @@ impl Table {
             row.numbers == 0 && both.iter().all(|chosen| !self.cell(row, chosen).is_empty());
         if is_header && both.into_iter().any(is_new_heading) {
             return Err(format!(
-                "Line {} is a header that differs from what is above it. Keep one table in the file.",
-                row.line
+                "{} is a header that differs from what is above it. Keep one table in the file.",
+                self.grid.locate(row)
             ));
         }
         Ok(())
@@ -220,7 +220,8 @@ impl Table {
             error = Some(self.length(row, chosen)?.0);
         }
         let error = error.filter(|error| *error > 0.0 && error.is_finite());
-        Ok(Measurement { distance, spacing, error, line: Some(row.line) })
+        let line = (!self.grid.is_transposed).then_some(row.line);
+        Ok(Measurement { distance, spacing, error, line })
     }
 
     /// A cell's length in metres, and the error that is written with it.
@@ -234,10 +235,10 @@ impl Table {
         let numeral = Numeral::read(cell).ok_or(fault("is not a number"))?;
         let Some(value) = column.value_of(numeral.number, marks) else {
             return Err(Fault::Table(format!(
-                "Line {}: the {quantity} {} is ambiguous, since its mark may be a decimal mark or \
+                "{}: the {quantity} {} is ambiguous, since its mark may be a decimal mark or \
                  may group thousands. Save the table without grouping, and with a fourth decimal \
                  if there are three.",
-                row.line,
+                self.grid.locate(row),
                 quoted(cell)
             )));
         };
@@ -257,18 +258,18 @@ impl Table {
     }
 
     fn describe(&self, row: &Row, fault: Fault) -> String {
-        let line = row.line;
+        let line = self.grid.locate(row);
         match fault {
             Fault::Cell { quantity, position, cause } => match self.grid.cell(row, position) {
-                "" => format!("Line {line}: the {quantity} {cause}."),
-                cell => format!("Line {line}: the {quantity} {} {cause}.", quoted(cell)),
+                "" => format!("{line}: the {quantity} {cause}."),
+                cell => format!("{line}: the {quantity} {} {cause}.", quoted(cell)),
             },
             Fault::Shifted => format!(
-                "Line {line}: the number of cells is {}, not {} as in the other rows.",
+                "{line}: the number of cells is {}, not {} as in the other rows.",
                 row.width(),
                 self.body.width
             ),
-            Fault::Summary => format!("Line {line}: this is a summary, not a measurement."),
+            Fault::Summary => format!("{line}: this is a summary, not a measurement."),
             Fault::Table(message) => message,
         }
     }

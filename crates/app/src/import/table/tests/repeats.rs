@@ -63,6 +63,7 @@ fn every_layout_of_replicates_gives_all_the_readings() {
         "distance (µm),spacing (nm)\n0.5,50\n,52\n,54\n3,80\n,82\n".into(),
         "distance (µm)\tspacing (nm)\n0.5\t50\n\t52\n\t54\n3\t80\n\t82\n".into(),
         wide("distance (µm),spacing 1 (nm),spacing 2 (nm),spacing 3 (nm)"),
+        "distance (µm),0.5,3\nspacing 1 (nm),50,80\nspacing 2 (nm),52,82\nspacing 3 (nm),54\n".into(),
         wide("distance (µm),Spacing1_nm,Spacing2_nm,Spacing3_nm"),
         wide("distance (µm),spacing (nm),spacing (nm),spacing (nm)"),
         wide("distance (µm),spacing (nm),spacing #2,spacing #3"),
@@ -108,6 +109,7 @@ fn columns_that_may_be_something_else_are_asked_about() {
     for header in [
         "distance (µm),spacing/2 (nm),note",
         "distance (µm),spacing 2 (nm),note",
+        "run distance (µm),spacing (nm),note",
         "distance (µm),spacing (nm),spacing (µm)",
         "distance 1 (µm),distance 2 (µm),spacing (nm)",
     ] {
@@ -135,4 +137,12 @@ fn readings_under_a_bad_distance_do_not_take_an_earlier_one() {
     let found = points("distance (µm),spacing (nm)\n1,50\n,52\n2,60\n,62\nlost,80\n,82\n").unwrap();
     assert_eq!(found.list.iter().filter_map(|point| point.line).collect::<Vec<_>>(), [2, 3, 4, 5]);
     assert_eq!(found.skipped[1], "Line 7: the distance is missing.");
+}
+
+#[test]
+fn a_table_that_runs_across_names_a_bad_reading_by_its_column() {
+    let found =
+        points("Sample 3\ndistance (µm),0.5,1,3\nspacing (nm),50,lost,80\nSD,2,,4\n").unwrap();
+    assert_close(&errors(&found), &[2.0, 4.0], "");
+    assert_eq!(found.skipped, ["Column 3: the spacing “lost” is not a number."]);
 }
