@@ -3,7 +3,7 @@
 use crate::{
     format::{listed, readable},
     page::{Control, Warning},
-    state::{Direction, Extent, Measurement, Param, Settings},
+    state::{Direction, Extent, Measurement, Measurements, Param, Settings},
     units::{Dimension, Measure},
 };
 use twin_branching_solver::{ClosedForm, SpacingFit};
@@ -107,13 +107,7 @@ impl Data {
 
     pub fn fit(&self) -> Result<SpacingFit, Warning> {
         if let Some(length) = self.length.filter(|length| self.farthest() > *length) {
-            let [farthest, length] = [self.farthest(), length].map(|metres| METRES.show(metres));
-            let finding = format!(
-                "No fit yet: a point lies {farthest} from the interface, but the domain is only {length} long."
-            );
-            return Err(Warning::new(finding)
-                .advising("Enter its length as L_{max}.")
-                .with(Control::link("Fit the length instead", "extent=fitted")));
+            return Err(self.beyond(length));
         }
         let (distance, spacing): (Vec<_>, Vec<_>) =
             self.points().map(|point| (point.distance, point.spacing)).unzip();
@@ -122,6 +116,36 @@ impl Data {
             None => SpacingFit::new(&distance, &spacing, self.length),
         }
         .map_err(|error| Warning::new(format!("No fit: {error}.")))
+    }
+
+    fn beyond(&self, length: f64) -> Warning {
+        let beyond: Vec<Entry> =
+            self.kept.iter().copied().filter(|entry| entry.point.distance > length).collect();
+        let [farthest, length] = [self.farthest(), length].map(|metres| METRES.show(metres));
+        let which = if let [entry] = beyond[..] { entry.name() } else { "a point".into() };
+        let warning = Warning::new(format!(
+            "No fit yet: {which} lies {farthest} from the interface, but the domain is only {length} long."
+        ));
+        let warning = warning
+            .advising("Enter its length as L_{max}.")
+            .with(Control::link("Fit the length instead", "extent=fitted"));
+        // One alone may be a slip.
+        if beyond.len() == 1 && self.kept.len() > 1 {
+            warning.with(self.leaving_out(&beyond))
+        } else {
+            warning
+        }
+    }
+
+    /// A button that leaves these out too.
+    pub fn leaving_out(&self, entries: &[Entry]) -> Control {
+        let text = match entries {
+            [entry] => format!("Leave out {}", entry.name()),
+            _ => "Leave them all out".into(),
+        };
+        let indices: Vec<_> =
+            self.left_out.iter().chain(entries).map(|entry| entry.index).collect();
+        Control::link(text, format!("leaveOut={}", Measurements::written_indices(&indices)))
     }
 
     pub fn description(&self) -> String {

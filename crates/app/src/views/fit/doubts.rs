@@ -6,8 +6,7 @@ use super::{
 };
 use crate::{
     format::{listed, rounded},
-    page::{Control, Warning},
-    state::Measurements,
+    page::Warning,
 };
 use twin_branching_solver::SpacingFit;
 
@@ -51,10 +50,6 @@ pub fn warnings(data: &Data, fit: &SpacingFit, outliers: &[Entry]) -> Vec<Warnin
 }
 
 fn of_outliers(data: &Data, outliers: &[Entry]) -> Warning {
-    let leaving_out = |text: String, more: &[Entry]| {
-        let indices: Vec<_> = data.left_out.iter().chain(more).map(|entry| entry.index).collect();
-        Control::link(text, format!("leaveOut={}", Measurements::written_indices(&indices)))
-    };
     let names = listed(&outliers.iter().map(Entry::full_name).collect::<Vec<_>>());
     let finding = match outliers {
         [_] => format!("The fit includes {names}, which lies far from the curve of the others."),
@@ -62,10 +57,10 @@ fn of_outliers(data: &Data, outliers: &[Entry]) -> Warning {
     };
     let mut warning = Warning::new(finding).advising("Check for a slip in the digits or the unit.");
     for entry in outliers {
-        warning = warning.with(leaving_out(format!("Leave out {}", entry.name()), &[*entry]));
+        warning = warning.with(data.leaving_out(&[*entry]));
     }
     if outliers.len() > 1 {
-        warning = warning.with(leaving_out("Leave them all out".into(), outliers));
+        warning = warning.with(data.leaving_out(outliers));
     }
     warning
 }

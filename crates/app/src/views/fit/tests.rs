@@ -135,6 +135,15 @@ fn an_outlier_is_named_by_its_line_and_stays_until_it_is_left_out() {
 }
 
 #[test]
+fn a_single_point_beyond_the_domain_is_named_and_can_be_left_out() {
+    let settings = applied("view=fit&data=0.1:0.5,1:0.8,50:1.5,19:2.4", Settings::default());
+    let warning = Data::of(&settings).fit().err().unwrap();
+    assert!(warning.finding.contains("point 3 lies 50.0\u{a0}µm from"));
+    let Control::Link(_, fragment) = &warning.remedies[1] else { panic!("no link") };
+    assert!(Data::of(&applied(fragment, settings)).fit().is_ok());
+}
+
+#[test]
 fn all_42_replicates_are_fitted_in_either_layout() {
     let readings = |i: usize| [0.9, 1.0, 1.15].map(|factor| format!("{:.3}", factor * SPACINGS[i]));
     let wide = opened("spacing 1 (µm),spacing 2 (µm),spacing 3 (µm)", |i| readings(i).join(","));
