@@ -97,8 +97,10 @@ pub fn cells(phases: &Phases) -> String {
         };
         format!("<li>{}: {cell}</li>", escape(&phase.name))
     };
-    let mut content = format!("<ul>{}</ul>", phases.list.iter().map(item).collect::<String>());
-    let named = || phases.list.iter().map(|phase| phase.name.clone()).enumerate();
+    let mut content = format!("<ol>{}</ol>", phases.list.iter().map(item).collect::<String>());
+    let named = || {
+        phases.list.iter().enumerate().map(|(i, phase)| (i, format!("{}. {}", i + 1, phase.name)))
+    };
     let cubic: Vec<_> = named().filter(|(i, _)| phases.list[*i].cubic_edge.is_some()).collect();
     if cubic.is_empty() {
         content += r#"<p class="caution">The parent must be cubic, and none of these cells is. The page cannot treat a transformation between two of them.</p>"#;

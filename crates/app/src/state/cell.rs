@@ -38,13 +38,17 @@ impl Settings {
         Ok(found)
     }
 
-    /// The stretch of the cell as it was given, if [`Self::stretch`] has rounded it.
+    /// The stretch of the cell as it was given, if [`Self::stretch`] has rounded it by more
+    /// than the last digits of a file.
     pub fn unrounded_stretch(&self) -> Option<Stretch> {
         if self.options.lattice != Lattice::Cell {
             return None;
         }
         let found = self.correspondences(self.case.get(Param::A0)).ok()?;
-        Some(found.get(self.rank(found.len()))?.stretch).filter(|raw| raw.symmetrised().is_some())
+        let raw = found.get(self.rank(found.len()))?.stretch;
+        let [before, after] = [raw, raw.symmetrised()?].map(|stretch| stretch.rows());
+        let mut entries = before.as_flattened().iter().zip(after.as_flattened());
+        entries.any(|(before, after)| (before - after).abs() > 1e-6).then_some(raw)
     }
 
     /// Which of them is in use, counted from zero.

@@ -37,7 +37,7 @@ pub fn blocks(settings: &Settings) -> Vec<Block> {
     };
     let reading = found.get(rank).map_or(convention(lattice).into(), |chosen| {
         let which = if chosen.is_from_wider_search {
-            "As it is given, this cell fits none of the usual correspondences. So it was reduced, and tried in the other settings of its lattice and as a rarer stacking. That reads it so"
+            "As it is given, this cell fits none of the usual correspondences. So it was reduced, and tried in the other settings of its lattice and as a rarer stacking. The best reading"
         } else if rank == 0 {
             "The correspondence of least strain"
         } else {

@@ -45,7 +45,8 @@ pub fn blocks(settings: &Settings, interfaces: &Interfaces) -> Vec<Block> {
         Block::Constants(CONSTANTS.iter().chain(&[Entropy]).map(constant).collect()),
         Block::Text("Without a value for Γ, assume that it scales with A as in the paper, or with μ alone. A twinning test gives r̂ as its stress times its strain.".into()),
         Block::Constants([TwinningStress, TwinningStrain].iter().map(constant).collect()),
-        Block::Row(estimates(settings)),
+        Block::Row(misfit_estimates(settings)),
+        threshold_estimate(settings),
     ]
 }
 
@@ -65,9 +66,8 @@ fn warning((assumption, params): &(Assumption, Vec<Param>)) -> Option<Warning> {
     }
 }
 
-fn estimates(settings: &Settings) -> Vec<Control> {
-    let units = settings.units();
-    let [misfit, friction] = [units.energy_density(), units.threshold()];
+fn misfit_estimates(settings: &Settings) -> Vec<Control> {
+    let misfit = settings.units().energy_density();
     let mut buttons = vec![Control::link(
         format!("Set Γ to {}, from the paper’s Γ̄ = {BIG_GAMMA}", misfit.show(BIG_GAMMA)),
         settings.estimate_link(MisfitEnergy, BIG_GAMMA),
@@ -82,14 +82,25 @@ fn estimates(settings: &Settings) -> Vec<Control> {
             ));
         }
     }
+    buttons
+}
+
+fn threshold_estimate(settings: &Settings) -> Block {
+    let friction = settings.units().threshold();
     let work = settings.case.get(TwinningStress) * settings.case.get(TwinningStrain);
     let threshold = work / friction.scale();
+    let (shown, range) = (friction.show(threshold), Threshold.spec().range);
+    if !range.contains(threshold) {
+        let [least, most] = [range.min, range.max].map(|end| friction.show(end));
+        return Block::Text(format!(
+            "σε = {shown}, but with these constants the solver needs r̂ from {least} to {most}."
+        ));
+    }
     // With the user's own test it is a measurement.
     let link = if settings.has_example_test() {
         settings.estimate_link(Threshold, threshold)
     } else {
         format!("r={}", exact(rounded(threshold, 9)))
     };
-    buttons.push(Control::link(format!("Set r̂ to σε = {}", friction.show(threshold)), link));
-    buttons
+    Block::Row(vec![Control::link(format!("Set r̂ to σε = {shown}"), link)])
 }

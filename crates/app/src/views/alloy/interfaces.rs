@@ -31,18 +31,7 @@ impl Interfaces {
     pub fn blocks(&self, settings: &Settings) -> Vec<Block> {
         let table = Table {
             caption: self.summary(),
-            columns: &[
-                "twin",
-                "λ",
-                "α",
-                "g₂",
-                "near",
-                "off by",
-                "habit plane m",
-                "twin plane n",
-                "shape strain b",
-                "count",
-            ],
+            columns: &["twin", "λ", "α", "g₂", "habit plane m", "near", "off by", "count"],
             rows: self.families.iter().map(|(plane, count)| row(plane, *count)).collect(),
             chosen: (0..self.families.len()).map(|index| Some(index) == self.chosen).collect(),
         };
@@ -62,6 +51,7 @@ impl Interfaces {
             Block::Heading("2. The interface", Vec::new()),
             Block::Status(self.mismatch(settings).into_iter().collect()),
             Block::Table(table),
+            Block::Facts(self.chosen.map_or(Vec::new(), |index| vectors(&self.families[index].0))),
         ];
         blocks.extend((!self.families.is_empty()).then_some(Block::Panel(super::POLES_PANEL)));
         blocks
@@ -141,20 +131,34 @@ impl Interfaces {
     }
 }
 
+fn vector(components: [f64; 3]) -> String {
+    components.map(|component| fixed(component, 4)).join(" ")
+}
+
+/// Those of the interface in use, for which the table has no room. Its file has them for every row.
+fn vectors(plane: &HabitPlane) -> Vec<Readout> {
+    let fact =
+        |(name, components)| Readout { symbol: "", name, value: vector(components), is_main: true };
+    [
+        ("its twin plane n", plane.n),
+        ("its twinning shear a", plane.a),
+        ("its shape strain b", plane.b),
+    ]
+    .map(fact)
+    .into()
+}
+
 fn row(plane: &HabitPlane, count: usize) -> Vec<String> {
-    let vector = |components: [f64; 3]| components.map(|component| fixed(component, 4)).join(" ");
-    let HabitPlane { twin_type, lambda, m, n, b, alpha, g2, .. } = *plane;
+    let HabitPlane { twin_type, lambda, m, alpha, g2, .. } = *plane;
     let (indices, degrees) = plane.miller_indices();
     vec![
         twin_type.name().into(),
         fixed(lambda, 4),
         fixed(alpha, 4),
         fixed(g2, 5),
+        vector(m),
         format!("({})", indices.map(|index| fixed(index.into(), 0)).join("\u{a0}")),
         format!("{}°", fixed(degrees, 1)),
-        vector(m),
-        vector(n),
-        vector(b),
         count.to_string(),
     ]
 }
