@@ -17,6 +17,15 @@ pub fn footnotes(settings: &Settings) -> Vec<String> {
     // Δs only gives the force its scale in kelvin.
     let matters = |param| param != Param::Entropy || options.quantity == Quantity::Force;
     notes.extend(settings.assumptions(uses_cell).sentences(matters));
+    if settings.has_elastic_modulus() {
+        let is_current = settings.elastic_interface().is_ok_and(|it| settings.has_factors_of(&it));
+        notes.push(match is_current {
+            true => "Γ and A are from full elasticity, for a flat interface.".into(),
+            false => {
+                "A is scaled to full elasticity, and Γ and A are no longer both its values.".into()
+            }
+        });
+    }
     if !uses_cell {
         notes.push("λ, α and g₂ belong to none of the cell’s interfaces.".into());
     }

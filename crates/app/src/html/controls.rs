@@ -67,6 +67,9 @@ pub fn row(controls: &[Control], options: Options) -> String {
             escape(fragment),
             label(text)
         ),
+        Control::Idle(text) => {
+            format!(r#"<button type="button" aria-disabled="true">{}</button>"#, label(text))
+        }
         Control::File(kind, text) => file_button(kind, text),
         Control::Choice(key) => choice(key, options),
     };

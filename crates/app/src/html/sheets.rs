@@ -33,7 +33,12 @@ pub fn sheet(page: &Page, settings: &Settings, problem: &Problem) -> String {
         Block::Status(list) => {
             format!(r#"<div role="status">{}</div>"#, panels::warnings(list, options))
         }
-        Block::Table(content) => format!(r#"<div id="table">{}</div>"#, table(content)),
+        Block::Table(content) => table(["table", "caption"], content, &interface_buttons(content)),
+        Block::Offers(content, offers) => {
+            let buttons: Vec<_> =
+                offers.chunks(1).map(|offer| controls::row(offer, options)).collect();
+            table(["offers", "offers-caption"], content, &buttons)
+        }
         Block::Panel(index) => panels::card(*index, &page.panels[*index], options),
     };
     page.sheet.iter().map(markup).collect()
@@ -65,32 +70,40 @@ fn fact(fact: &Readout) -> String {
     )
 }
 
-fn table(table: &Table) -> String {
-    let caption = format!(r#"<p id="caption">{}</p>"#, super::text(&table.caption));
+fn interface_buttons(table: &Table) -> Vec<String> {
+    let markup = |(index, is_chosen): (usize, &bool)| {
+        let number = index + 1;
+        let attributes = format!(
+            r#"{} aria-label="Use interface {number}""#,
+            controls::pressed(&format!("interface-{index}"), *is_chosen)
+        );
+        button(Action::UseInterface(index), &attributes, &number.to_string())
+    };
+    table.chosen.iter().enumerate().map(markup).collect()
+}
+
+/// `buttons` is the markup that begins each row, if any does.
+fn table([id, caption_id]: [&str; 2], table: &Table, buttons: &[String]) -> String {
+    let mut html =
+        format!(r#"<div id="{id}"><p id="{caption_id}">{}</p>"#, super::text(&table.caption));
     if table.rows.is_empty() {
-        return caption;
+        return html + "</div>";
     }
-    let mut html = caption
-        + r#"<div class="scroller" role="group" tabindex="0" aria-labelledby="caption"><table><thead><tr>"#;
-    for column in (!table.chosen.is_empty()).then_some(&"use").into_iter().chain(table.columns) {
+    html += &format!(
+        r#"<div class="scroller" role="group" tabindex="0" aria-labelledby="{caption_id}"><table><thead><tr>"#
+    );
+    for column in (!buttons.is_empty()).then_some(&"use").into_iter().chain(table.columns) {
         html += &format!(r#"<th scope="col">{}</th>"#, prose(column));
     }
     html += "</tr></thead><tbody>";
     for (index, cells) in table.rows.iter().enumerate() {
         html += "<tr>";
-        if let Some(is_chosen) = table.chosen.get(index) {
-            let number = index + 1;
-            let attributes = format!(
-                r#"{} aria-label="Use interface {number}""#,
-                controls::pressed(&format!("interface-{index}"), *is_chosen)
-            );
-            html += &format!(
-                "<td>{}</td>",
-                button(Action::UseInterface(index), &attributes, &number.to_string())
-            );
+        for cell in
+            buttons.get(index).cloned().into_iter().chain(cells.iter().map(|cell| escape(cell)))
+        {
+            html += &format!("<td>{cell}</td>");
         }
-        cells.iter().for_each(|cell| html += &format!("<td>{}</td>", escape(cell)));
         html += "</tr>";
     }
-    html + "</tbody></table></div>"
+    html + "</tbody></table></div></div>"
 }

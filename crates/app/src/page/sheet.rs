@@ -15,6 +15,8 @@ pub enum Block {
     /// It keeps its place when empty, so that a screen reader hears it fill.
     Status(Vec<Warning>),
     Table(Table),
+    /// A table with a button for each row.
+    Offers(Table, Vec<Control>),
     /// The index of a panel that stands here.
     Panel(usize),
 }
@@ -26,6 +28,8 @@ pub enum Control {
     Action(String, Action),
     /// A link that is one of several, and whether it is the one in force.
     Option(String, String, bool),
+    /// A button that has nothing to do for now. It stays, so that its neighbours do not move.
+    Idle(String),
     /// Opens a file of this kind.
     File(&'static str, &'static str),
     /// The key of a choice.

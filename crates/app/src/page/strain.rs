@@ -1,6 +1,6 @@
 //! The elastic energy density in and around the twins.
 
-use super::{Plot, Point};
+use super::{Ink, Plot, Point};
 use crate::units::{Dimension, Measure};
 use std::{ops::Deref, rc::Rc};
 use twin_branching_solver::{Needles, StrainField};
@@ -17,8 +17,8 @@ pub struct StrainMap {
     pub slope: f64,
     /// The ends of the logarithmic colour scale, in pascals.
     pub scale: [f64; 2],
-    /// What the whole field stores, in words.
-    pub stored: String,
+    /// What the whole field stores, in words, and their colour.
+    pub stored: (String, Ink),
 }
 
 /// Equal only to itself, so that no frame compares a million numbers.
@@ -77,6 +77,6 @@ impl StrainMap {
             tips => format!("Needles begin {} from the interface", tips.join(", ")),
         };
         let spacing = length.show(self.needles.spacing());
-        format!("Twins of spacing {spacing} meet the austenite. {needles}. {}.", self.stored)
+        format!("Twins of spacing {spacing} meet the austenite. {needles}. {}.", self.stored.0)
     }
 }

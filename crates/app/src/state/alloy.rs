@@ -1,7 +1,7 @@
 //! The built-in alloys, and where each of their numbers comes from.
 
 use super::{
-    Alloy, Case, Lattice, Param, Role, Settings, UnitSystem, cell::constants,
+    Alloy, Case, Lattice, Param, Role, Settings, Symmetry, UnitSystem, cell::constants,
     presets::PRINTED_THRESHOLD,
 };
 use twin_branching_solver::{HabitPlane, TwinType};
@@ -19,6 +19,7 @@ const PAPER: Source = Source::Cited("Stupkiewicz et al. 2025");
 const SEINER: Source = Source::Cited("Seiner et al. 2020, via the paper");
 const HANE: Source = Source::Cited("Hane and Shield 1999");
 const BHATTACHARYA: Source = Source::Cited("Bhattacharya 1999");
+const MERCIER: Source = Source::Cited("Mercier et al. 1980, read second-hand");
 
 const CUALNI: &[Datum] = &[
     (Param::BoundaryEnergy, 0.1, SEINER),
@@ -31,6 +32,11 @@ const CUALNI: &[Datum] = &[
     (Param::G2, 0.03648, SEINER),
     (Param::Factor, 2.0 / 3.0, PAPER),
     (Param::Entropy, 0.2, Source::Cited("stand-in: Cu-Al-Mn, Obradó et al. 1997")),
+    (Param::Poisson, 0.3, Source::Unknown),
+    // The same isotropic stiffness.
+    (Param::C11, 245e9, Source::Unknown),
+    (Param::C12, 105e9, Source::Unknown),
+    (Param::C44, 70e9, Source::Unknown),
     (Param::A0, 5.836, HANE),
     (Param::A, 4.382, HANE),
     (Param::B, 5.356, HANE),
@@ -48,6 +54,10 @@ const NITI: &[Datum] = &[
     (Param::ShearModulus, 2.5e10, Source::Unknown),
     (Param::Factor, 2.0 / 3.0, PAPER),
     (Param::Entropy, 0.68, Source::Cited("Resnina and Belyaev 2015")),
+    (Param::Poisson, 0.3, Source::Unknown),
+    (Param::C11, 162e9, MERCIER),
+    (Param::C12, 129e9, MERCIER),
+    (Param::C44, 35e9, MERCIER),
     (Param::A0, 3.015, BHATTACHARYA),
     (Param::A, 2.889, BHATTACHARYA),
     (Param::B, 4.120, BHATTACHARYA),
@@ -84,7 +94,7 @@ impl Alloy {
 
 impl Settings {
     pub fn load_alloy(&mut self, alloy: Alloy) -> Result<(), String> {
-        let (mut changes, mut physical) = (Vec::new(), [0.0; 3]);
+        let (mut changes, mut physical) = (vec![(Param::ModulusRatio, 1.0)], [0.0; 3]);
         for (param, value, _) in alloy.data() {
             match Param::SCALED.iter().position(|scaled| *scaled == param) {
                 Some(index) => physical[index] = value,
@@ -92,6 +102,8 @@ impl Settings {
             }
         }
         (self.options.alloy, self.options.units) = (alloy, UnitSystem::Physical);
+        self.options.symmetry =
+            if alloy == Alloy::NiTi { Symmetry::Cubic } else { Symmetry::Isotropic };
         self.options.lattice =
             if alloy == Alloy::NiTi { Lattice::Monoclinic } else { Lattice::Orthorhombic };
         if alloy == Alloy::NiTi {
@@ -154,6 +166,12 @@ impl Settings {
             (Some((_, Source::Unknown)), _) => "assumed",
             (_, Param::Lambda | Param::Alpha | Param::G2) if has_interface => {
                 "computed from the lattice"
+            }
+            (_, Param::Modulus) if self.has_elastic_modulus() => {
+                "scaled to an earlier elastic value"
+            }
+            (_, Param::Poisson | Param::C11 | Param::C12 | Param::C44) => {
+                if value == param.spec().default { "assumed" } else { "as entered" }
             }
             (_, Param::Modulus) => "computed; typing it sets g₂",
             (_, Param::Length | Param::CellAlpha | Param::CellBeta | Param::CellGamma) => "",

@@ -1,6 +1,6 @@
 //! Which constants are not known for the alloy on show, so that no number is quoted without that.
 
-use super::{Alloy, Param, Settings, alloy::Source, presets::CYCLES};
+use super::{Alloy, Param, Settings, View, alloy::Source, presets::CYCLES};
 use crate::format::{exact, listed, rounded};
 
 /// Why a constant is not a measured value of this alloy.
@@ -71,7 +71,13 @@ impl Settings {
     pub fn assumptions(&self, uses_cell: bool) -> Assumptions {
         let is_built_in = uses_cell && self.has_built_in_cell();
         let mut groups: Vec<(Assumption, Vec<Param>)> = Vec::new();
-        for param in CONSTANTS {
+        let mut constants = CONSTANTS.to_vec();
+        if self.has_elastic_modulus() || self.options.view == View::Strain {
+            // The stiffness then stands in the place of μ, or includes it.
+            constants.retain(|param| *param != Param::ShearModulus);
+            constants.extend(self.options.symmetry.params());
+        }
+        for param in constants {
             let Some(assumption) = self.assumption(param, is_built_in) else { continue };
             match groups.iter_mut().find(|group| group.0 == assumption) {
                 Some((_, params)) => params.push(param),
@@ -84,6 +90,11 @@ impl Settings {
     /// `is_built_in` tells whether the cell and its interface are the last built-in alloy's.
     fn assumption(&self, param: Param, is_built_in: bool) -> Option<Assumption> {
         let alloy = self.options.alloy;
+        if matches!(param, Param::Poisson | Param::C11 | Param::C12 | Param::C44) {
+            let is_default = self.case.get(param) == param.spec().default;
+            let inherited = self.inherited_stiffness(param).map(Assumption::Inherited);
+            return inherited.or(is_default.then_some(Assumption::Unsourced));
+        }
         match self.source_in(alloy, param) {
             Some(_) if !is_built_in => return Some(Assumption::Inherited(alloy)),
             Some(source) => return (source == Source::Unknown).then_some(Assumption::Unsourced),

@@ -49,6 +49,9 @@ impl Settings {
 
     /// In physical units a change of material keeps γ, Γ and r̂; otherwise it keeps γ̄, Γ̄ and r̄.
     pub fn set(&mut self, param: Param, value: f64) -> Result<(), String> {
+        if matches!(param, Param::C11 | Param::C12 | Param::C44) {
+            self.check_stiffness(param, value)?;
+        }
         let memory = Memory::of(&self.case);
         let change = match param {
             Param::Modulus => {

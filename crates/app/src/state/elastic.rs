@@ -1,23 +1,22 @@
-//! The alloy's stiffness and the pattern of needles, as full elasticity takes them.
+//! The alloy's stiffness, and the Γ and A that full elasticity gives it.
 
-use super::{Case, Param, Settings, Symmetry};
+use super::{Alloy, Param, Role, Settings, Symmetry, alloy::Source};
 use crate::format;
-use twin_branching_solver::{Elasticity, Error, HabitPlane, Needles, Stiffness, limits};
+use twin_branching_solver::{Elasticity, Error, HabitPlane, Stiffness};
 
-/// A new generation's tips stand at this share of the distance of the last one's, or of L.
-const NEW_TIP: f64 = 0.3;
-/// The least ratio of two tips' distances that a drag leaves between them.
-const TIP_GAP: f64 = 1.02;
-/// The shortest needle that a drag leaves, as a share of the spacing.
-const SHORTEST: f64 = 0.01;
-const DIGITS: usize = 4;
-
-/// Full elasticity at the cell's interface that is in use.
+/// Full elasticity at one of the cell's interfaces.
 #[derive(Clone, Copy, PartialEq)]
 pub struct ElasticInterface {
     pub plane: HabitPlane,
     /// In pascals.
     pub elasticity: Elasticity,
+}
+
+impl ElasticInterface {
+    /// A and Γ.
+    pub fn factors(&self) -> [f64; 2] {
+        [self.elasticity.branching_modulus(), self.elasticity.misfit_factor()]
+    }
 }
 
 impl Symmetry {
@@ -40,71 +39,84 @@ impl Settings {
         }
     }
 
-    pub fn elasticity_of(&self, plane: &HabitPlane) -> Result<Elasticity, Error> {
-        Elasticity::new(plane.lambda, plane.m, plane.n, plane.a, self.stiffness()?)
+    /// Refuses a value of C₁₁, C₁₂ or C₄₄ that would make the crystal unstable.
+    pub(super) fn check_stiffness(&self, changed: Param, value: f64) -> Result<(), String> {
+        let [c11, c12, c44] = [Param::C11, Param::C12, Param::C44]
+            .map(|param| if param == changed { value } else { self.case.get(param) });
+        let advice =
+            if c11 <= c12 { ". To change both, keep C₁₁ the greater at each step" } else { "" };
+        Stiffness::cubic(c11, c12, c44).map(drop).map_err(|cause| format!("{cause}{advice}"))
     }
 
-    /// An error is a clause that names the cause.
-    pub fn elastic_interface(&self) -> Result<ElasticInterface, String> {
-        let plane = self.nearest_interface().ok_or("no twin of this cell fits the austenite")?;
-        let elasticity = self.elasticity_of(&plane).map_err(|error| error.to_string())?;
+    /// The built-in alloy whose measured value `param` has, if the cell is another's.
+    pub fn inherited_stiffness(&self, param: Param) -> Option<Alloy> {
+        let is_cited = matches!(self.source_in(self.options.alloy, param), Some(Source::Cited(_)));
+        (is_cited && !self.has_built_in_cell()).then_some(self.options.alloy)
+    }
+
+    pub fn elastic(&self, plane: HabitPlane) -> Result<ElasticInterface, Error> {
+        let elasticity =
+            Elasticity::new(plane.lambda, plane.m, plane.n, plane.a, self.stiffness()?)?;
         Ok(ElasticInterface { plane, elasticity })
     }
 
-    /// γ/α for that interface, in pascals times `L_max`.
+    /// At the interface in use. An error is a clause that names the cause.
+    pub fn elastic_interface(&self) -> Result<ElasticInterface, String> {
+        let plane = self.nearest_interface().ok_or("no twin of this cell fits the austenite")?;
+        self.elastic(plane).map_err(|error| error.to_string())
+    }
+
+    /// Whether A has been taken from full elasticity, for this alloy or an earlier one.
+    pub fn has_elastic_modulus(&self) -> bool {
+        self.case.get(Param::ModulusRatio) != 1.0
+    }
+
+    pub fn has_factors_of(&self, interface: &ElasticInterface) -> bool {
+        let [modulus, misfit] = interface.factors();
+        self.is_near(Param::Modulus, modulus) && self.is_near(Param::MisfitEnergy, misfit)
+    }
+
+    /// A link that takes up an interface with its elastic Γ and A, and keeps γ and r̂.
+    ///
+    /// None if that would leave the solver's ranges.
+    pub fn elastic_link(&self, interface: &ElasticInterface) -> Option<String> {
+        let [modulus, misfit] = interface.factors();
+        let mut changes = super::cell::constants(&interface.plane).to_vec();
+        let mut by_formula = self.case.clone();
+        for &(param, value) in changes.iter().chain(&[(Param::ModulusRatio, 1.0)]) {
+            by_formula.put(param, value);
+        }
+        changes.push((
+            Param::ModulusRatio,
+            format::rounded(modulus / by_formula.get(Param::Modulus), 6),
+        ));
+        self.link_for(&changes, Some(format::rounded(misfit / modulus, 6)))
+    }
+
+    /// A link that goes back to the paper's formula for A, and keeps γ, Γ and r̂.
+    pub fn formula_link(&self) -> Option<String> {
+        self.link_for(&[(Param::ModulusRatio, 1.0)], None)
+    }
+
+    fn link_for(&self, changes: &[(Param, f64)], big_gamma: Option<f64>) -> Option<String> {
+        let mut changed = self.clone();
+        changed.change_material(changes, &Param::SCALED).ok()?;
+        if let Some(big_gamma) = big_gamma {
+            Param::MisfitEnergy.spec().range.contains(big_gamma).then_some(())?;
+            changed.case.put(Param::MisfitEnergy, big_gamma);
+        }
+        let is_new = |param: &&Param| {
+            param.spec().role != Role::Derived
+                && changed.case.get(**param) != self.case.get(**param)
+        };
+        let pair = |param: &Param| {
+            format!("{}={}", param.spec().key, format::exact(changed.case.get(*param)))
+        };
+        Some(Param::ALL.iter().filter(is_new).map(pair).collect::<Vec<_>>().join("&"))
+    }
+
+    /// γ/α for an interface, in pascals times `L_max`.
     pub fn boundary_cost(&self, interface: &ElasticInterface) -> f64 {
         self.case.physical_values()[0] / (interface.plane.alpha * self.case.get(Param::MaxLength))
-    }
-}
-
-impl Case {
-    /// The plate's half-width is `L_max`.
-    pub fn needles(&self) -> Result<Needles, Error> {
-        Needles::new(self.get(Param::NeedleSpacing), &self.tips)
-    }
-
-    /// Rounded for the link. After an error nothing has changed.
-    pub fn put_needles(&mut self, spacing: f64, tips: &[f64]) -> Result<(), Error> {
-        let tips: Vec<f64> = tips.iter().map(|tip| format::rounded(*tip, DIGITS)).collect();
-        let spacing = format::rounded(spacing, DIGITS);
-        Needles::new(spacing, &tips)?;
-        self.put(Param::NeedleSpacing, spacing);
-        self.tips = tips;
-        Ok(())
-    }
-
-    /// As near to `distance` from the interface as its neighbours allow.
-    pub fn move_tip(&mut self, generation: usize, distance: f64) {
-        let older = generation.checked_sub(1).and_then(|older| self.tips.get(older));
-        let farthest = older.map_or(limits::TIP.max, |tip| tip / TIP_GAP);
-        let nearest = self.tips.get(generation + 1).map_or(0.0, |tip| tip * TIP_GAP);
-        let nearest = nearest.max(SHORTEST * self.get(Param::NeedleSpacing));
-        if let Some(tip) = self.tips.get_mut(generation).filter(|_| nearest <= farthest) {
-            *tip = format::rounded(distance.clamp(nearest, farthest), DIGITS).max(limits::TIP.min);
-        }
-    }
-
-    pub fn stretch_tip(&mut self, generation: usize, factor: f64) {
-        if let Some(tip) = self.tips.get(generation) {
-            self.move_tip(generation, tip * factor);
-        }
-    }
-
-    /// Sets the oldest needles' length, and scales the others with it. Zero leaves none.
-    pub(super) fn stretch_needles(&mut self, length: f64) {
-        let oldest = self.tips.first().copied().unwrap_or(length);
-        let younger =
-            self.tips.iter().skip(1).map(|tip| format::rounded(tip * length / oldest, DIGITS));
-        self.tips = std::iter::once(length).chain(younger).collect();
-        // Those that shrink to nothing are gone.
-        self.tips.retain(|tip| *tip >= limits::TIP.min);
-        self.tips.dedup_by(|younger, older| younger >= older);
-    }
-
-    /// The tips with one generation more, if there is room for it.
-    pub fn tips_with_one_more(&self) -> Option<Vec<f64>> {
-        let tip = format::rounded(NEW_TIP * self.tips.last().unwrap_or(&1.0), DIGITS);
-        let tips = [&self.tips[..], &[tip]].concat();
-        Needles::new(self.get(Param::NeedleSpacing), &tips).is_ok().then_some(tips)
     }
 }

@@ -13,6 +13,7 @@ mod history;
 pub mod link;
 mod measurements;
 mod memory;
+mod needles;
 mod param;
 pub mod presets;
 mod relaxing;

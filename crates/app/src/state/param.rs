@@ -88,6 +88,8 @@ params! {
         Alpha: "alpha", ["α"; 2], "sine of twin angle", within(limits::ALPHA), 0.5642;
         G2: "g2", ["g₂"; 2], "squared twinning shear", linear(1e-8, 100.0), 0.03648;
         Factor: "factor", ["κ"; 2], "slope factor in A", within(limits::SLOPE_FACTOR), 2.0 / 3.0;
+        // It is 1 unless A was taken from full elasticity.
+        ModulusRatio: "Aratio", ["A/A₀"; 2], "A over the paper’s formula", log(linear(1e-3, 1e5)), 1.0;
     }
     Derived {
         Modulus: "A", ["A"; 2], "branching modulus", linear(1e-6, 1e15), 0.0;

@@ -26,7 +26,8 @@ pub const CYCLES: [Cycle; 6] = [
 
 /// The paper's CuAlNi.
 const PAPER_MATERIAL: &str = "mu=7e10&lambda=0.6992&alpha=0.5642&g2=0.03648&factor=2/3\
-    &alloy=CuAlNi&lattice=orthorhombic&a0=5.836&a=4.382&b=5.356&c=4.222&entropy=0.2";
+    &alloy=CuAlNi&lattice=orthorhombic&a0=5.836&a=4.382&b=5.356&c=4.222&entropy=0.2\
+    &Aratio=1&stiffness=isotropic&nu=0.3&c11=2.45e11&c12=1.05e11&c44=7e10";
 
 impl Cycle {
     pub fn label(&self) -> String {

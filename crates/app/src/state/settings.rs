@@ -182,7 +182,8 @@ impl Case {
     }
 
     fn material(&self) -> Material {
-        Material::new(self.get(Param::ShearModulus), self.get(Param::G2), self.orientation())
+        let g2 = self.get(Param::G2) * self.get(Param::ModulusRatio);
+        Material::new(self.get(Param::ShearModulus), g2, self.orientation())
             .and_then(|material| material.with_slope_factor(self.get(Param::Factor)))
             .expect("the ranges are within the solver's")
     }

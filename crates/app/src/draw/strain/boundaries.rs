@@ -1,13 +1,15 @@
-//! The twin boundaries, as one line for each generation.
+//! The dark variant's twins, as one outline for each generation.
 
 use super::Window;
 use crate::{
-    draw::{Colour, Shape, Style},
+    draw::{Colour, GLOW, Shape, Style},
     page::{Point, StrainMap},
 };
 
 /// No colour of the field is near it, so it shows on the darkest and on the brightest.
 const STEEL: Colour = Colour { rgb: [0x6c, 0xb4, 0xd8], opacity: 1.0 };
+/// Faint enough for the field's colour to be read through it.
+const TINT: f64 = 0.2;
 /// Boundaries closer than this many pixels fade, or they would hide the field.
 const CROWDED: f64 = 14.0;
 
@@ -16,7 +18,7 @@ pub fn shapes(map: &StrainMap, window: Window, style: Style) -> Vec<Shape> {
     let (spacing, depth) = (map.needles.spacing(), map.field.span()[1]);
     let margin = 2.0 * style.pen() / window.scale;
     let height = window.area.height() / window.scale;
-    let line = |generation: usize| {
+    let outline = |generation: usize| {
         // The oldest twins stand a period apart, and each later one midway between all the older.
         let pitch = spacing / 2f64.powi((generation as i32 - 1).max(0));
         let offset = if generation == 0 { 0.0 } else { 0.5 };
@@ -32,10 +34,20 @@ pub fn shapes(map: &StrainMap, window: Window, style: Style) -> Vec<Shape> {
             points.extend(widths.iter().rev().map(|width| corner(1.0, *width)));
         }
         let apart = spacing / 2f64.powi(generation as i32) * window.scale / map.slope.hypot(1.0);
-        let opacity = 0.9 * (apart / CROWDED).min(1.0);
-        Shape::line(points, STEEL.faded(opacity), if style.is_bold { 1.5 } else { 1.0 })
+        let (strength, width) = ((apart / CROWDED).min(1.0), if style.is_bold { 2.0 } else { 1.0 });
+        let mut shapes = vec![Shape::fill(points.clone(), STEEL.faded(TINT * strength))];
+        if apart > 2.0 * CROWDED {
+            // A dark edge sets the line off from the glow.
+            shapes.push(Shape::line(
+                points.clone(),
+                Colour { rgb: GLOW[0], opacity: 0.55 },
+                2.4 * width,
+            ));
+        }
+        shapes.push(Shape::line(points, STEEL.faded(0.9 * strength), width));
+        shapes
     };
-    (0..=map.needles.tips().len()).map(line).collect()
+    (0..=map.needles.tips().len()).flat_map(outline).collect()
 }
 
 /// A twin's half-width against the distance from the interface, from `near` to its tip or to `far`.

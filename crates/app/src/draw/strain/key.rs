@@ -26,6 +26,8 @@ pub fn draw([low, high]: [f64; 2], field: Rect, style: Style, shapes: &mut Vec<S
             -2..=2 => format::exact(10f64.powi(exponent)),
             _ => format::power_of_ten(exponent),
         };
+        // The corners of the twins are brighter than any end could be.
+        let label = if below_top == 0 { label + "+" } else { label };
         let text = style.small().text(&label, [area.left - 0.25 * em, y], Align::End);
         shapes.push(Shape::Text(Text { colour: muted, ..text }));
     }
@@ -50,8 +52,9 @@ pub fn draw_footer(map: &StrainMap, window: Window, style: Style, shapes: &mut V
     let label = format!("{name}{}", map.axes.x.measure.show(length));
     shapes.push(Shape::Text(style.text(&label, [left - 0.4 * em, first], Align::End)));
 
-    let size = em.min(em * area.right / Text::width(&map.stored, em));
-    let at = [area.left.min(area.right - Text::width(&map.stored, size)).max(0.3 * em), second];
-    let colour = style.colour(Ink::Elastic);
-    shapes.push(Shape::Text(Text { size, colour, ..style.text(&map.stored, at, Align::Start) }));
+    let (stored, ink) = &map.stored;
+    let size = em.min(em * area.right / Text::width(stored, em));
+    let at = [area.left.min(area.right - Text::width(stored, size)).max(0.3 * em), second];
+    let colour = style.colour(*ink);
+    shapes.push(Shape::Text(Text { size, colour, ..style.text(stored, at, Align::Start) }));
 }

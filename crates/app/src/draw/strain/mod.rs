@@ -4,7 +4,7 @@ mod boundaries;
 mod key;
 
 use super::{Align, Axes, Colour, GLOW, Raster, Rect, Shape, Style, Text, marks};
-use crate::page::{Ink, Mark, Point, StrainMap};
+use crate::page::{Grip, Ink, Mark, Point, StrainMap};
 
 /// The field is dark in either theme.
 const LIGHT: Colour = Colour { rgb: [u8::MAX; 3], opacity: 1.0 };
@@ -58,6 +58,10 @@ pub fn draw(map: &StrainMap, size: Point, style: Style, shapes: &mut Vec<Shape>)
         });
         shapes.push(Shape::disc([x, y], 4.8 * style.pen(), LIGHT));
         marks::draw(vec![[x, y]], Ink::Data, Mark::Marker, area, style, shapes);
+        if handle.grip == Grip::Tip(0) {
+            let name = "needle tips";
+            plate(name, [x - style.em - plate_width(name, style), y], area, style, shapes);
+        }
     }
 }
 
@@ -98,24 +102,27 @@ fn raster(map: &StrainMap, Window { area, scale, .. }: Window) -> Raster {
     Raster { area, columns, levels, palette: &GLOW }
 }
 
-fn name_phases(Window { area, interface, .. }: Window, style: Style, shapes: &mut Vec<Shape>) {
-    let (em, night) = (style.em, Colour { rgb: GLOW[0], opacity: 0.75 });
-    let light = |label, at, align| Text { colour: LIGHT, ..style.text(label, at, align) };
-    let name = "twinned martensite";
-    let right = area.left + Text::width(name, em) + 0.4 * em;
-    if right < interface {
-        shapes.push(Shape::fill(
-            Rect { right, bottom: area.top + 1.7 * em, ..area }.corners(),
-            night,
-        ));
-        shapes.push(Shape::Text(light(
-            name,
-            [area.left + 0.5 * em, area.top + 0.9 * em],
-            Align::Start,
-        )));
-    }
+fn name_phases(Window { area, .. }: Window, style: Style, shapes: &mut Vec<Shape>) {
+    let em = style.em;
+    plate("twinned martensite", [area.left, area.bottom - 0.8 * em], area, style, shapes);
     if Text::width("austenite", em) < area.height() {
-        let at = [area.right - 0.8 * em, area.centre()[1]];
-        shapes.push(Shape::Text(Text { turned: true, ..light("austenite", at, Align::Middle) }));
+        let text =
+            style.text("austenite", [area.right - 0.8 * em, area.centre()[1]], Align::Middle);
+        shapes.push(Shape::Text(Text { turned: true, colour: LIGHT, ..text }));
+    }
+}
+
+fn plate_width(label: &str, style: Style) -> f64 {
+    Text::width(label, style.em) + 0.4 * style.em
+}
+
+/// Light words on a dark ground that begins at `left`, if it fits in `area`.
+fn plate(label: &str, [left, y]: Point, area: Rect, style: Style, shapes: &mut Vec<Shape>) {
+    let (right, half_height) = (left + plate_width(label, style), 0.8 * style.em);
+    if area.left <= left && right <= area.right {
+        let ground = Rect { left, top: y - half_height, right, bottom: y + half_height };
+        shapes.push(Shape::fill(ground.corners(), Colour { rgb: GLOW[0], opacity: 0.75 }));
+        let text = style.text(label, ground.centre(), Align::Middle);
+        shapes.push(Shape::Text(Text { colour: LIGHT, ..text }));
     }
 }

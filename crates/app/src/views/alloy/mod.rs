@@ -4,6 +4,7 @@ mod cell;
 mod constants;
 mod directions;
 mod doubts;
+mod elastic;
 mod interfaces;
 
 use super::{Inputs, profile::ProfilePlot, readouts, warnings};
@@ -13,6 +14,7 @@ use crate::{
     state::{History, Param},
     twins::Field,
 };
+use elastic::Elastic;
 use interfaces::Interfaces;
 use twin_branching_solver::Dissipation;
 
@@ -45,20 +47,18 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     );
     let mut sheet = cell::blocks(inputs.settings);
     sheet.extend(interfaces.blocks(inputs.settings));
+    let elastic = Elastic::of(inputs.settings, &interfaces);
     sheet.extend(constants::blocks(inputs.settings, &interfaces));
+    sheet.extend(elastic.blocks(inputs.settings)?);
+    let mut data = interfaces.data();
+    elastic.add_columns(&mut data);
 
     let note = "Give a cell, choose an interface and check the constants. They apply in every view; the picture and the read-outs here have no friction.";
     let mut page = inputs.static_page(panels, note)?;
     warnings::add(inputs, &grown.now(), &mut page.warnings)?;
     page.warnings.splice(..0, interfaces.mismatch_in_brief());
     let caption = inputs.caption(constants::CONSTANTS.iter().chain(&[Param::Length]));
-    Ok(Page {
-        sheet,
-        data: interfaces.data(),
-        readouts: vec![readouts::unbranched(inputs)?],
-        caption,
-        ..page
-    })
+    Ok(Page { sheet, data, readouts: vec![readouts::unbranched(inputs)?], caption, ..page })
 }
 
 #[cfg(test)]

@@ -19,6 +19,7 @@ pub struct Comparison<'a> {
     pattern: &'a Pattern,
     /// With the elastic constants, and then with the page's.
     models: [Prediction; 2],
+    remark: &'static str,
 }
 
 struct Prediction {
@@ -30,13 +31,22 @@ struct Prediction {
     total: f64,
 }
 
+/// The 1D model's solution and its energy, for γ/α and for A and Γ, all in one unit.
+pub fn equilibrium(
+    gamma: f64,
+    [modulus, misfit]: [f64; 2],
+    length: f64,
+) -> Result<(ClosedForm, f64), Error> {
+    // Where tapering is free at first order, A vanishes, and the model has only its limit.
+    let modulus = modulus.max(1e-9 * misfit);
+    let solution = ClosedForm::new(gamma / modulus, misfit / modulus, length)?;
+    Ok((solution, modulus * solution.energy().total()))
+}
+
 impl Prediction {
     fn new(name: &'static str, gamma: f64, constants: [f64; 2]) -> Result<Self, Error> {
-        let [modulus, misfit] = constants;
-        // Where tapering is free at first order, A vanishes, and the model has only its limit.
-        let modulus = modulus.max(1e-9 * misfit);
-        let solution = ClosedForm::new(gamma / modulus, misfit / modulus, 1.0)?;
-        Ok(Self { name, constants, solution, total: modulus * solution.energy().total() })
+        let (solution, total) = equilibrium(gamma, constants, 1.0)?;
+        Ok(Self { name, constants, solution, total })
     }
 
     fn profile(&self) -> Vec<Point> {
@@ -51,26 +61,25 @@ fn constants(case: &Case) -> [f64; 2] {
 
 impl<'a> Comparison<'a> {
     pub fn new(inputs: &Inputs, pattern: &'a Pattern) -> Result<Self, Error> {
-        let elasticity = &pattern.interface.elasticity;
-        let elastic = [elasticity.branching_modulus(), elasticity.misfit_factor()];
         let [own, papers] = [&inputs.settings.case, &Case::default()].map(constants);
         let is_papers = (0..2).all(|i| (own[i] / papers[i] - 1.0).abs() < ROUNDING);
-        let name = if is_papers { "1D, the paper’s A and Γ" } else { "1D, the A and Γ in use" };
+        let (name, remark) = if is_papers {
+            ("paper’s", "The 1D model has the elastic A and Γ, or the paper’s")
+        } else {
+            ("in use", "The 1D model has the elastic A and Γ, or those in use")
+        };
         let models = [
-            Prediction::new("1D, elastic A and Γ", pattern.gamma, elastic)?,
+            Prediction::new("elastic", pattern.gamma, pattern.interface.factors())?,
             Prediction::new(name, pattern.gamma, own)?,
         ];
-        Ok(Self { pattern, models })
+        Ok(Self { pattern, models, remark })
     }
 
-    /// The energy, and how it stands to the needles'.
-    fn verdict(&self, model: &Prediction) -> String {
+    /// Its name and energy, and how that stands to the needles'.
+    fn label(&self, model: &Prediction) -> String {
         let total = self.pattern.total();
-        format!(
-            "{}, {}",
-            self.pattern.energy.show_like(model.total, total),
-            relative(model.total, total)
-        )
+        let energy = self.pattern.energy.show_like(model.total, total);
+        format!("1D, {}: {energy}, {}", model.name, relative(model.total, total))
     }
 
     pub fn plot(&self, inputs: &Inputs) -> Plot {
@@ -78,6 +87,7 @@ impl<'a> Comparison<'a> {
         let mut plot =
             Plot::new(Axis::linear("x", length).spanning(0.0, X_END), Axis::linear("h", length));
         plot.has_legend = false;
+        plot.add(self.remark, Ink::Muted, Mark::Remark, Vec::new());
         let [elastic, own] = &self.models;
         let coarsest = needles.spacing().max(elastic.solution.h0()).max(own.solution.h0());
         plot.y.cover(&[0.0, 1.2 * coarsest]);
@@ -98,13 +108,8 @@ impl<'a> Comparison<'a> {
         {
             let h0 = model.solution.h0();
             let other = if ink == Ink::Model { needles.spacing() } else { elastic.solution.h0() };
-            plot.add(model.name, ink, mark, model.profile());
-            plot.label(
-                format!("{}: {}", model.name, self.verdict(model)),
-                ink,
-                [0.0, h0],
-                side(h0, other),
-            );
+            plot.add(&format!("1D, {}", model.name), ink, mark, model.profile());
+            plot.label(self.label(model), ink, [0.0, h0], side(h0, other));
         }
         plot.add("needles", Ink::Data, Mark::Bold, stairs);
         plot.handles.extend(self.pattern.handles(|generation| 0.75 * spacing(generation)));
@@ -120,10 +125,10 @@ impl<'a> Comparison<'a> {
         };
         let [elastic, own] = &self.models;
         vec![
-            shown("A", "elastic", density, elastic.constants[0]),
-            shown("Γ", "elastic", density, elastic.constants[1]),
-            shown("A", "in use", density, own.constants[0]),
-            shown("Γ", "in use", density, own.constants[1]),
+            shown("A", elastic.name, density, elastic.constants[0]),
+            shown("Γ", elastic.name, density, elastic.constants[1]),
+            shown("A", own.name, density, own.constants[0]),
+            shown("Γ", own.name, density, own.constants[1]),
             Readout {
                 is_main: false,
                 ..readouts::of(
@@ -178,7 +183,11 @@ impl<'a> Comparison<'a> {
             vec![header.map(String::from).into(), row("needles", self.models[0].constants, values)];
         for Prediction { name, constants, solution, total } in &self.models {
             let boundaries = total * solution.energy().interfacial / solution.energy().total();
-            rows.push(row(name, *constants, [solution.h0(), solution.h_l(), boundaries, *total]));
+            rows.push(row(
+                &format!("1D, {name}"),
+                *constants,
+                [solution.h0(), solution.h_l(), boundaries, *total],
+            ));
         }
         rows
     }

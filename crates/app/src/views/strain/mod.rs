@@ -11,11 +11,12 @@ use crate::{
         Axis, Bar, Bars, Block, Content, Control, Grip, Handle, Ink, Page, Panel, Plot,
         SharedField, StrainMap, Warning,
     },
-    solve::{Outcome, Solver, deepest_resolved},
+    solve::{Halt, Outcome, Solver, deepest_resolved},
     state::{ElasticInterface, Param, link},
     units::{Dimension, Measure},
 };
 use comparison::Comparison;
+pub use comparison::equilibrium;
 use twin_branching_solver::{Error, Needles};
 
 const NOTE: &str = "Full elasticity shows where the energy is stored. Add needles and drag their tips, or let them relax. Assumed: small strains, one stiffness for both phases, a flat interface, and needles that open in step.";
@@ -42,18 +43,19 @@ struct Pattern {
 pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let interface = match solver.strains().interface(inputs.settings) {
         Ok(interface) => interface,
-        Err(cause) => {
-            return refusal(inputs, &cause, Control::link("Check the alloy", "view=alloy"));
-        }
+        Err(cause) => return refusal(inputs, &cause, to_alloy()),
     };
-    solved(inputs, solver, interface).or_else(|halt| match halt {
-        crate::solve::Halt::Failed(error @ Error::Unresolved { .. }) => {
-            let remedy =
-                with_fewer(inputs).unwrap_or(Control::link("Check the alloy", "view=alloy"));
-            refusal(inputs, &error.to_string(), remedy)
+    match solved(inputs, solver, interface) {
+        Err(Halt::Failed(cause @ Error::Unresolved { .. })) => {
+            let has_needles = !inputs.settings.case.tips.is_empty();
+            refusal(
+                inputs,
+                &cause.to_string(),
+                if has_needles { with_fewer(inputs) } else { to_alloy() },
+            )
         }
-        halt => Err(halt),
-    })
+        outcome => outcome,
+    }
 }
 
 fn refusal(inputs: &Inputs, cause: &str, remedy: Control) -> Outcome<Page> {
@@ -70,7 +72,7 @@ fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> 
     let comparison = Comparison::new(inputs, &pattern)?;
     let panels = vec![
         Panel::new(
-            "Where the elastic energy is",
+            "Where the strain energy is",
             Content::Strain(pattern.map(inputs, SharedField(field))),
         ),
         Panel::plot("The needles against the 1D model", comparison.plot(inputs)),
@@ -81,14 +83,13 @@ fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> 
     if depth < wanted {
         let shown = inputs.units.length().show(depth);
         warnings.push(Warning::new(format!(
-            "The field is drawn only within {shown} of the interface, as its grid cannot resolve such fine twins farther. The energies are for the whole length."
+            "The grid resolves such fine twins only within {shown} of the interface. The energies are for all of L."
         )));
     }
     if !settings.uses_interface(&interface.plane) {
         let text = "The field is for the cell’s nearest interface, as λ, α and g₂ belong to none.";
-        warnings.push(Warning::new(text).with(Control::link("Check the alloy", "view=alloy")));
+        warnings.push(Warning::new(text).with(to_alloy()));
     }
-    let with_more = settings.case.tips_with_one_more().map(|tips| tips_link("Add needles", &tips));
     let shown = [Param::NeedleSpacing, Param::BoundaryEnergy, Param::MaxLength];
     let values = inputs.caption(shown.iter().chain(settings.options.symmetry.params()));
     Ok(Page {
@@ -96,19 +97,27 @@ fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> 
         readouts: comparison.readouts(inputs),
         data: comparison.table(inputs),
         warnings,
-        buttons: with_more.into_iter().chain(with_fewer(inputs)).collect(),
+        buttons: vec![
+            tips_button("Add needles", settings.case.tips_with_one_more().as_deref()),
+            with_fewer(inputs),
+        ],
         caption: format!("{ASSUMED}. {values}"),
         is_partial: !is_sharp,
         ..inputs.static_page(panels, NOTE)?
     })
 }
 
-fn with_fewer(inputs: &Inputs) -> Option<Control> {
-    Some(tips_link("Remove", inputs.settings.case.tips.split_last()?.1))
+fn with_fewer(inputs: &Inputs) -> Control {
+    tips_button("Remove", inputs.settings.case.tips.split_last().map(|(_, older)| older))
 }
 
-fn tips_link(text: &str, tips: &[f64]) -> Control {
-    Control::link(text, format!("tips={}", link::written_tips(tips)))
+fn tips_button(text: &str, tips: Option<&[f64]>) -> Control {
+    let link = |tips| Control::link(text, format!("tips={}", link::written_tips(tips)));
+    tips.map_or(Control::Idle(text.into()), link)
+}
+
+fn to_alloy() -> Control {
+    Control::link("Check the alloy", "view=alloy")
 }
 
 /// "12% more", "74% less" or "the same".
@@ -160,10 +169,14 @@ impl Pattern {
 
         let elasticity = &self.interface.elasticity;
         let top = 10f64.powf((BRIGHTEST * elasticity.misfit_factor()).log10().round());
-        let mut stored = format!("Elastic energy {}", self.energy.show(self.elastic));
-        if !self.needles.tips().is_empty() {
-            stored += &format!(": with needles, {}", relative(self.elastic, self.unbranched));
-        }
+        let energy = self.energy.show(self.elastic);
+        let stored = match self.needles.tips() {
+            [] => (format!("Misfit energy {energy}"), Ink::Misfit),
+            _ => {
+                let change = relative(self.elastic, self.unbranched);
+                (format!("Misfit and needles {energy}: {change}"), Ink::Text)
+            }
+        };
         StrainMap {
             axes,
             field,
@@ -192,7 +205,7 @@ impl Pattern {
             score_meaning: "in all, for each m² of interface".into(),
             bars: vec![
                 bar("boundaries", Ink::Boundaries, self.boundaries),
-                bar("elastic, with the misfit", Ink::Elastic, self.elastic),
+                bar("elastic: misfit and needles", Ink::Elastic, self.elastic),
                 bar("sum", Ink::Text, self.total()),
             ],
             reach,

@@ -51,7 +51,8 @@ fn short_needles_make_it_worse_and_long_ones_spread_it_thin() {
         assert_eq!(map(page).scale, map(&pages[0]).scale);
     }
     assert!(
-        map(&pages[1]).stored.contains("13% more") && map(&pages[2]).stored.contains("74% less")
+        map(&pages[1]).stored.0.contains("13% more")
+            && map(&pages[2]).stored.0.contains("74% less")
     );
 }
 
