@@ -97,7 +97,7 @@ pub fn paper_values(settings: &Settings) -> String {
         let text = if figures.len() > 1 {
             format!("Figure {}’s values", figure.number)
         } else {
-            "The paper’s values".into()
+            "The figure’s values".into()
         };
         let is_shown = figure.has_its_values(&settings.case);
         offers.extend(figure.values().map(|values| Control::Option(text, values, is_shown)));

@@ -83,13 +83,13 @@ pub const FIGURES: [Figure; 7] = [
     Figure {
         number: 7,
         view: View::Summary,
-        title: Some("A small domain, with strong friction"),
+        title: Some("The cycle in a small domain"),
         cycle: Some(0),
     },
     Figure {
         number: 8,
         view: View::Summary,
-        title: Some("A large domain, with weak friction"),
+        title: Some("The cycle in a large domain"),
         cycle: Some(2),
     },
 ];

@@ -17,7 +17,7 @@ use crate::{
 use twin_branching_solver::{Error, Motion};
 
 /// It holds whatever the sliders say, so that the note keeps its height during a drag.
-const INFERRED: &str = "The figure’s r̄ is the paper’s printed 0.21 divided by L_{max} in µm: our inference from its text.";
+const INFERRED: &str = "We preset r̄ to the paper’s printed 0.21 divided by L_{max} in µm: our inference from its text.";
 const EARLIER_PROFILES: usize = 8;
 
 pub fn overview(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {

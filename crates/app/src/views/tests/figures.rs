@@ -126,7 +126,9 @@ fn the_paper_s_cycles_say_where_their_threshold_is_our_inference() {
 }
 
 #[test]
-fn the_equations_read_outs_are_those_of_the_curve_beside_them() {
+fn read_outs_are_those_of_the_curve_beside_them() {
+    let shown = open("view=evidence");
+    assert_eq!(marked(plot(&shown.page, 0), Mark::Marker)[0].points[0][1], shown.page.now.h0);
     let shown = open("view=model");
     assert_near(marked(plot(&shown.page, 0), Mark::Bold)[0].points[0][1], shown.page.now.h0, 1e-12);
 }
