@@ -25,7 +25,8 @@ pub const CONSTANTS: [Param; 10] = [
     Modulus,
 ];
 
-pub fn blocks(settings: &Settings, interfaces: &Interfaces) -> Vec<Block> {
+/// `is_elastic` tells whether Γ and A are those of full elasticity.
+pub fn blocks(settings: &Settings, interfaces: &Interfaces, is_elastic: bool) -> Vec<Block> {
     let assumptions = settings.assumptions(interfaces.chosen.is_some());
     let constant = |param: &Param| {
         let doubt = match assumptions.of(*param) {
@@ -33,17 +34,21 @@ pub fn blocks(settings: &Settings, interfaces: &Interfaces) -> Vec<Block> {
             Some(Assumption::Estimated) => Some("estimated on this page".into()),
             Some(Assumption::Unsourced) | None => None,
         };
+        let source = match param {
+            MisfitEnergy | Modulus if is_elastic => "computed by full elasticity",
+            _ => settings.source_of(*param, interfaces.is_computed),
+        };
         Constant {
             param: *param,
             is_doubtful: doubt.is_some(),
-            source: doubt.unwrap_or(settings.source_of(*param, interfaces.is_computed).into()),
+            source: doubt.unwrap_or(source.into()),
         }
     };
     vec![
         Block::Heading("3. The constants", Vec::new()),
         Block::Status(assumptions.groups().iter().filter_map(warning).collect()),
         Block::Constants(CONSTANTS.iter().chain(&[Entropy]).map(constant).collect()),
-        Block::Text("Without a value for Γ, assume that it scales with A as in the paper, or with μ alone. A twinning test gives r̂ as its stress times its strain.".into()),
+        Block::Text("Without a value for Γ, compute it from the stiffness below, or assume that it scales with A as in the paper, or with μ alone. A twinning test gives r̂ as its stress times its strain.".into()),
         Block::Constants([TwinningStress, TwinningStrain].iter().map(constant).collect()),
         Block::Row(misfit_estimates(settings)),
         threshold_estimate(settings),

@@ -26,12 +26,7 @@ struct Priced<'a> {
 
 impl Elastic {
     pub fn of(settings: &Settings, interfaces: &Interfaces) -> Self {
-        let list: Vec<_> = settings
-            .crystallography()
-            .iter()
-            .flat_map(|crystal| crystal.distinct())
-            .map(|(plane, _)| settings.elastic(plane).ok())
-            .collect();
+        let list: Vec<_> = interfaces.planes().map(|plane| settings.elastic(plane).ok()).collect();
         let is_in_use = |index: &usize| list[*index].is_some_and(|it| settings.has_factors_of(&it));
         Self { taken_up: interfaces.chosen.filter(is_in_use), list }
     }

@@ -28,6 +28,10 @@ impl Interfaces {
         Self { crystal, families, nearest, chosen, is_computed }
     }
 
+    pub fn planes(&self) -> impl Iterator<Item = HabitPlane> {
+        self.families.iter().map(|(plane, _)| *plane)
+    }
+
     pub fn blocks(&self, settings: &Settings) -> Vec<Block> {
         let table = Table {
             caption: self.summary(),

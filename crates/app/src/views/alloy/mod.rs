@@ -48,7 +48,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let mut sheet = cell::blocks(inputs.settings);
     sheet.extend(interfaces.blocks(inputs.settings));
     let elastic = Elastic::of(inputs.settings, &interfaces);
-    sheet.extend(constants::blocks(inputs.settings, &interfaces));
+    sheet.extend(constants::blocks(inputs.settings, &interfaces, elastic.is_in_use()));
     sheet.extend(elastic.blocks(inputs.settings)?);
     let mut data = interfaces.data();
     elastic.add_columns(&mut data);

@@ -132,7 +132,7 @@ fn sheet(settings: &Settings) -> (String, Vec<(String, String)>) {
     let interfaces = super::Interfaces::of(settings);
     for block in super::cell::blocks(settings)
         .into_iter()
-        .chain(super::constants::blocks(settings, &interfaces))
+        .chain(super::constants::blocks(settings, &interfaces, false))
     {
         match block {
             Block::Text(text) => prose += &text,
