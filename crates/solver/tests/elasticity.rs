@@ -99,14 +99,11 @@ fn the_papers_constants_give_less_energy_and_coarser_twins() {
 }
 
 #[test]
-fn the_descent_ends_at_the_same_total_from_bad_starts() {
-    let (_, elasticity) = elastic::cases().remove(0);
-    let starts: [(f64, &[f64]); 4] =
-        [(0.174, &[]), (1e-4, &[1.0]), (2.0, &[3e-6, 2e-6, 1e-6]), (0.02, &[1.0, 0.99, 0.98])];
-    let totals = starts.map(|(spacing, tips)| {
-        relaxed(elasticity, 0.08, Needles::new(spacing, tips).unwrap()).0.total()
-    });
-    totals.into_iter().for_each(|total| assert_within(total, totals[0], 1e-3));
+fn where_branching_does_not_pay_no_stub_of_a_needle_is_left() {
+    for (_, elasticity) in elastic::cases() {
+        let (descent, _) = relaxed(elasticity, 9.5, Needles::new(0.174, &[0.3]).unwrap());
+        assert!(descent.needles().tips().iter().all(|tip| *tip > 0.1), "{:?}", descent.needles());
+    }
 }
 
 #[test]
@@ -156,5 +153,21 @@ fn refusals_name_the_cause() {
     for (error, cause) in refusals {
         let message = error.expect(cause).to_string();
         assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn a_descent_from_anywhere_is_short_and_ends_where_one_from_unbranched_twins_does() {
+    let (mut rng, cases) = (fastrand::Rng::with_seed(5), elastic::cases());
+    for _ in 0..8 {
+        let elasticity = cases[rng.usize(..cases.len())].1;
+        let gamma = 10f64.powf(-7.0 + 8.0 * rng.f64());
+        let mut tips: Vec<f64> = (0..rng.usize(..=5)).map(|_| 1e-5f64.powf(rng.f64())).collect();
+        tips.sort_by(|a, b| b.total_cmp(a));
+        let start = Needles::new(1e-4f64.powf(rng.f64()), &tips).unwrap();
+        let (descent, steps) = relaxed(elasticity, gamma, start.clone());
+        let (usual, _) = relaxed(elasticity, gamma, Needles::new(0.174, &[]).unwrap());
+        assert!(steps <= 170, "{steps} from {start:?}");
+        assert_within(descent.total(), usual.total(), 1e-3);
     }
 }

@@ -3,38 +3,49 @@
 use super::{Case, Settings};
 use twin_branching_solver::NeedleDescent;
 
-const STEPS_A_SECOND: f64 = 30.0;
-/// Each takes up to four energies, so this keeps a slow frame from becoming a long task.
-const MOST_STEPS_A_FRAME: f64 = 3.0;
+/// The pace in steps a second, at first and what each second adds. The first steps do the most, and
+/// a descent from far away has to end in time.
+const PACE: f64 = 20.0;
+/// Each takes three energies, so this keeps a slow frame from becoming a long task.
+const MOST_STEPS_A_FRAME: usize = 4;
 
 #[derive(Clone)]
 pub struct Relaxing {
     descent: NeedleDescent,
     /// As the last frame left it. Any other is the user's doing, and the descent starts from there.
     case: Case,
-    steps_due: f64,
+    seconds: f64,
+    steps: usize,
 }
 
 impl Relaxing {
     /// Moves the needles on by so many seconds. None once they are at rest, or if they have no energy.
     pub fn advance(under_way: Option<Self>, settings: &mut Settings, seconds: f64) -> Option<Self> {
         let under_way = under_way.filter(|relaxing| relaxing.case == settings.case);
-        let Self { mut descent, steps_due, .. } = under_way.or_else(|| Self::start(settings))?;
-        let steps = (steps_due + seconds * STEPS_A_SECOND).min(MOST_STEPS_A_FRAME);
-        let has_ended = (0..steps as usize).any(|_| descent.step());
+        let mut relaxing = under_way.or_else(|| Self::start(settings))?;
+        relaxing.seconds += seconds;
+        let due = (PACE * relaxing.seconds * (1.0 + 0.5 * relaxing.seconds)) as usize;
+        let steps = due.saturating_sub(relaxing.steps).min(MOST_STEPS_A_FRAME);
+        relaxing.steps += steps;
+        let has_ended = (0..steps).any(|_| relaxing.descent.step());
+        let best = relaxing.descent.needles();
         // Tips that rounding would merge are on their way apart or out, and are not shown.
-        settings.case.put_needles(descent.needles().spacing(), descent.needles().tips()).ok();
-        (!has_ended).then(|| Self {
-            descent,
-            case: settings.case.clone(),
-            steps_due: steps.fract(),
-        })
+        settings.case.put_needles(best.spacing(), best.tips()).ok();
+        (!has_ended).then(|| Self { case: settings.case.clone(), ..relaxing })
+    }
+
+    /// Goes straight to the end.
+    pub fn finish(settings: &mut Settings) {
+        let mut under_way = Self::advance(None, settings, 1.0);
+        while under_way.is_some() {
+            under_way = Self::advance(under_way, settings, 1.0);
+        }
     }
 
     fn start(settings: &Settings) -> Option<Self> {
         let (interface, case) = (settings.elastic_interface().ok()?, settings.case.clone());
         let gamma = settings.boundary_cost(&interface);
         let descent = NeedleDescent::new(interface.elasticity, gamma, case.needles().ok()?).ok()?;
-        Some(Self { descent, case, steps_due: 1.0 })
+        Some(Self { descent, case, seconds: 0.0, steps: 0 })
     }
 }

@@ -1,6 +1,6 @@
 //! The one value that says what the page shows.
 
-use super::{Controls, FieldUnits, History, Measurements, Param, choice::*};
+use super::{Controls, FieldUnits, History, Measurements, Param, choice::*, relaxing::Relaxing};
 use crate::units::Units;
 use twin_branching_solver::{Error, Material, Model, Orientation};
 
@@ -210,8 +210,10 @@ impl Settings {
 
     /// Goes straight to the end of Relax.
     pub fn skip_descent(&mut self) {
-        if self.options.view == View::Draw {
-            self.case.put(Param::Relaxed, Param::Relaxed.spec().range.max);
+        match self.options.view {
+            View::Draw => self.case.put(Param::Relaxed, Param::Relaxed.spec().range.max),
+            View::Strain => Relaxing::finish(self),
+            _ => {}
         }
     }
 

@@ -13,6 +13,10 @@ const SETTLED: f64 = 2e-5;
 const LAYER_EXPONENT: f64 = 1.5;
 /// A new generation's tip starts at this share of the last one's distance.
 const NEW_TIP: f64 = 0.3;
+/// Needles shorter than this share of their spacing never pay. Held at it, they lose to having none.
+const SHORTEST: f64 = 0.05;
+/// A start that has not settled after so many steps is far off, and counting up is the shorter way.
+const MOST_STEPS_FROM_START: usize = 60;
 
 /// Lowers the sum of the boundaries' energy and the elastic energy.
 ///
@@ -28,6 +32,7 @@ pub struct NeedleDescent {
     trial: Option<Priced>,
     /// What the next step moves: the spacing at 0, and then each tip.
     coordinate: usize,
+    steps: usize,
     total_before_sweep: f64,
     /// The least total with one generation fewer, once the generations are being counted up.
     total_with_fewer: Option<f64>,
@@ -49,6 +54,7 @@ impl NeedleDescent {
             gamma,
             trial: Some(best.clone()),
             coordinate: 0,
+            steps: 0,
             total_before_sweep: best.total,
             total_with_fewer: None,
             best,
@@ -65,7 +71,7 @@ impl NeedleDescent {
         self.best.total
     }
 
-    /// Moves one number, which takes three or four energies. Tells whether the descent has ended.
+    /// Moves one number, which takes three energies. Tells whether the descent has ended.
     pub fn step(&mut self) -> bool {
         let Some(trial) = self.trial.take() else { return true };
         let trial = self.improved(trial);
@@ -73,8 +79,10 @@ impl NeedleDescent {
             self.best = trial.clone();
         }
         self.coordinate = (self.coordinate + 1) % (trial.needles.tips().len() + 1);
-        let is_settled =
-            self.coordinate == 0 && trial.total > (1.0 - SETTLED) * self.total_before_sweep;
+        self.steps += 1;
+        let is_far_off = self.total_with_fewer.is_none() && self.steps >= MOST_STEPS_FROM_START;
+        let is_settled = self.coordinate == 0
+            && (is_far_off || trial.total > (1.0 - SETTLED) * self.total_before_sweep);
         self.trial = if is_settled { self.next_trial(&trial) } else { Some(trial) };
         if let Some(trial) = self.trial.as_ref().filter(|_| self.coordinate == 0) {
             self.total_before_sweep = trial.total;
@@ -131,6 +139,9 @@ impl NeedleDescent {
     /// None for a pattern that is beyond the limits.
     fn priced(&self, spacing: f64, tips: &[f64]) -> Option<Priced> {
         let needles = Needles::new(within_limit(spacing), tips).ok()?;
+        if tips.last().is_some_and(|tip| *tip < SHORTEST * needles.finest_spacing()) {
+            return None;
+        }
         let total = needles.boundary_energy(self.gamma) + self.elasticity.energy(&needles).ok()?;
         Some(Priced { needles, total })
     }

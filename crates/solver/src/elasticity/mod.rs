@@ -25,7 +25,8 @@ use std::f64::consts::PI;
 const UNIT_TOLERANCE: f64 = 0.01;
 /// How many harmonics the energy takes for each width of the thinnest twin in a period.
 const HARMONICS_A_TWIN: f64 = 6.0;
-const MOST_HARMONICS: usize = 4096;
+/// As fine a pattern as a field of 1,024 rows resolves.
+const MOST_HARMONICS: usize = 3072;
 
 /// The elastic response of one interface between austenite and twinned martensite.
 ///
