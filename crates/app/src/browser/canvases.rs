@@ -6,7 +6,7 @@ use crate::{
     export::svg,
     html::panels,
     model::{Message, Model, Sizes},
-    page::{Content, Ink, Mark, Panel, Point},
+    page::{Ink, Mark, Panel, Point},
     presenter::SolvedPage,
 };
 use std::rc::Rc;
@@ -138,8 +138,8 @@ impl Canvas {
         );
         dom::set_attribute(&self.element, "aria-label", Some(&panel.description()));
 
-        let handles = match &panel.content {
-            Content::Plot(plot) if !plot.handles.is_empty() && style.has_room(size) => {
+        let handles = match panel.content.with_handles() {
+            Some(plot) if style.has_room(size) => {
                 let axes = Axes::of(plot, size, style);
                 panels::handles(self.index, plot, &|point| axes.pixel(point))
             }

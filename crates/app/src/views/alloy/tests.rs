@@ -130,10 +130,11 @@ fn principal(settings: &Settings) -> [f64; 3] {
 fn sheet(settings: &Settings) -> (String, Vec<(String, String)>) {
     let (mut prose, mut buttons) = (String::new(), Vec::new());
     let interfaces = super::Interfaces::of(settings);
-    for block in super::cell::blocks(settings)
-        .into_iter()
-        .chain(super::constants::blocks(settings, &interfaces, false))
-    {
+    for block in super::cell::blocks(settings).into_iter().chain(super::constants::blocks(
+        settings,
+        &interfaces,
+        false,
+    )) {
         match block {
             Block::Text(text) => prose += &text,
             Block::Row(row) => {
