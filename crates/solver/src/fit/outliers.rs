@@ -20,13 +20,10 @@ pub(super) fn find(points: &[Point], best: Curve, length: Option<f64>) -> Vec<us
     let residuals_from = |curve: Curve| points.iter().map(|point| point.residual(&curve)).collect();
     let mut residuals: Vec<f64> = residuals_from(best);
     let mut kept: Vec<usize> = (0..count).collect();
+    let (mut squares, mut worst) = survey(points, &residuals, &kept);
     let (mut removed, mut confirmed) = (Vec::new(), 0);
     while removed.len() < MOST_OUTLIERS.min(freedom / 3) {
-        let square = |i: &usize, residuals: &[f64]| points[*i].weight * residuals[*i].powi(2);
-        let before: f64 = kept.iter().map(|i| square(i, &residuals)).sum();
-        let worst = (0..kept.len())
-            .max_by(|a, b| square(&kept[*a], &residuals).total_cmp(&square(&kept[*b], &residuals)));
-        let Some(suspect) = worst.map(|worst| kept.swap_remove(worst)) else { break };
+        let (suspect, before) = (kept.swap_remove(worst), squares);
         if count <= MOST_REFITTED {
             let others: Vec<Point> = kept.iter().map(|i| points[*i]).collect();
             let Ok(search) = Search::new(data::condensed(&others), length) else { break };
@@ -36,12 +33,25 @@ pub(super) fn find(points: &[Point], best: Curve, length: Option<f64>) -> Vec<us
             break;
         }
         removed.push(suspect);
-        let after: f64 = kept.iter().map(|i| square(i, &residuals)).sum();
-        if ((freedom - removed.len()) as f64 - 0.5) * (before / after).ln() > threshold {
+        (squares, worst) = survey(points, &residuals, &kept);
+        if ((freedom - removed.len()) as f64 - 0.5) * (before / squares).ln() > threshold {
             confirmed = removed.len();
         }
     }
     removed.truncate(confirmed);
     removed.sort_unstable();
     removed
+}
+
+/// The weighted sum of squares of the `kept` points, and the position in `kept` of its largest term.
+fn survey(points: &[Point], residuals: &[f64], kept: &[usize]) -> (f64, usize) {
+    let (mut sum, mut largest, mut worst) = (0.0, 0.0, 0);
+    for (position, &i) in kept.iter().enumerate() {
+        let square = points[i].weight * residuals[i].powi(2);
+        sum += square;
+        if square > largest {
+            (largest, worst) = (square, position);
+        }
+    }
+    (sum, worst)
 }
