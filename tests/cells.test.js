@@ -113,6 +113,23 @@ test("CIF files set both cells, and another correspondence can be picked", async
   assert.equal(await value("a"), 4.622);
 });
 
+test("of two cubic cells the user picks the parent, and the interfaces' table fits a laptop", async () => {
+  await page.resize(1366, 768);
+  const cube = (edge) => cif(edge, edge, edge, 90, 90, 90);
+  await page.load("cell", { "fcc.cif": cube(3.592), "bcc.cif": cube(2.845) });
+  assert.match(await page.text("#cells li"), /fcc.cif.*3.592.*bcc.cif.*2.845/);
+  await page.click("#parent-cell [value='0']");
+  await page.click("#martensite-cell [value='1']");
+  await page.click("[data-action=use-cells]");
+  assert.equal(await value("lambda"), 0.6519);
+  await page.click("[data-action=load-alloy][data-index='2']");
+  const overflow = await page.run(() => {
+    const scroller = document.querySelector("#table .scroller");
+    return scroller.scrollWidth - scroller.clientWidth;
+  });
+  assert.equal(overflow, 0);
+});
+
 test("a click on a pole chooses its row", async () => {
   await page.open("view=alloy");
   assert.match(await page.text("tr:has([aria-pressed=true])"), /^2II0.6989.*\(.*\)1.\d°/);
@@ -140,13 +157,13 @@ test("a soft alloy shows its twins, its inherited constants and both warnings, e
   );
   const picture = await page.pixels("#canvas-0");
   assert.ok(extent(picture, INK.minority).count > 500 && coloured(picture) > 5000);
-  assert.equal(await page.text(".doubtful"), "inherited from CuAlNi|inherited from CuAlNi");
+  assert.match(await page.text(".doubtful"), /^(inherited from CuAlNi\|?){3}$/);
   assert.match(await page.text("#warning"), /below 2 nm.*Lower Γ.*Friction dominates.*Remove it/);
   await page.click("#sheet [data-link^='Gamma=']");
   await page.type("#alloy-twinStress", "0.5");
   await page.click("#sheet [data-link^='r=']");
   assert.deepEqual(
-    [(await page.state()).Gamma, await value("r"), await page.text(".doubtful")],
-    [0.35, 0.025, ""],
+    [(await page.state()).Gamma, await value("r"), await page.text("[data-source=r]")],
+    [0.35, 0.025, "inherited from CuAlNi"],
   );
 });

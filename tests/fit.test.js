@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { Key } from "selenium-webdriver";
 import { action, assertNear, random } from "./support/cases.js";
 import { usePage } from "./support/page.js";
+import { coloured } from "./support/pixels.js";
 
 const page = usePage();
 const fit = async () => (await page.state()).fit;
@@ -75,6 +76,23 @@ test("a file gives the API's fit in metres, one click applies it, and the link c
   assert.deepEqual(await fit(), shown);
   await page.click("[data-choice=measured] [value=across]");
   assertNear((await fit()).materialLength, shown.materialLength / 0.5642 ** 3, 1e-3);
+});
+
+test("errors weight the API's fit and the page's alike, and are drawn as bars", async () => {
+  const rows = (await points(0.3)).map(([distance, spacing], i) => [distance, spacing, i % 2 ? 0.3 : 0.03]);
+  const [distance, spacing, error] = [0, 1, 2].map((i) => rows.map((row) => row[i]));
+  const call = (more) => page.call("fitSpacings", { distance, spacing, length: 20, ...more });
+  const weighted = await call({ error });
+  assert.notEqual(weighted.Gamma, (await call({})).Gamma);
+  await assert.rejects(call({ error: error.with(2, 0) }), /error\[2\] must be positive/);
+  await page.load("spacings", { "errors.csv": table(rows, "distance (µm),spacing (µm),SD") });
+  assertNear((await fit()).Gamma, weighted.Gamma, 1e-5);
+  const withBars = coloured(await page.pixels("#canvas-0"));
+  await page.click(action("columns"));
+  await page.click("#error-column [value='']");
+  await page.click(action("use-columns"));
+  assert.match(await page.text("#alert"), /does not use “SD”/);
+  assert.ok(withBars > coloured(await page.pixels("#canvas-0")) + 500);
 });
 
 test("tables are read as people save them, and pasted", async () => {
