@@ -102,7 +102,8 @@ test("each command does its work, and asks for nothing that is on the PATH", () 
     "browser firefox": [build, /^node --test .*\nwith firefox$/m],
     "browser webkit": [build, /^xvfb-run .* node --test /m],
     bench: [build, /^cargo bench /m, /^node tests\/bench\/run.js$/m],
-    stress: [/--test histories .*\nwith 100000$/m],
+    "browser chromium links QR": [build, /^node --test .*=QR tests\/links.test.js$/m],
+    stress: [/--test histories .*\nwith 100000$/m, / random_moves$/m, /tests\/monkey.test.js$/m],
     "stress 12": [/--test histories .*\nwith 12$/m],
   };
   for (const [command, calls] of Object.entries(commands)) {
@@ -182,5 +183,6 @@ test("Ubuntu's snaps are not taken for browsers", () => {
 test("Git Bash builds, and is sent to WSL for the tests", () => {
   const windows = { uname: "echo MINGW64_NT-10.0", cc: null };
   assertRan(dev("build", windows), /^trunk build/m);
+  assertRan(dev("stress", { ...windows, node: null }), /--test histories /);
   assertRefused(dev("test", windows), /needs WSL on Windows/);
 });
