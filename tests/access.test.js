@@ -19,7 +19,7 @@ const SCENES = [
 ];
 
 async function violations() {
-  await page.run(axe.source);
+  if (await page.run(() => !window.axe)) await page.run(axe.source);
   return page.run(async () =>
     (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
   );
@@ -47,36 +47,32 @@ function misfits(mayScrollDown) {
   ].map((element) => element.id || element.textContent.slice(0, 50));
 }
 
-test("values are taken as people type them", async () => {
-  for (const text of ["1e-3", "1E-3", "0,001", "1×10^-3", "10⁻³", "1e−3", " 1e-3  "]) {
-    await page.type(field("gamma"), "0.1");
-    await page.type(field("gamma"), text);
-    assert.equal((await page.state()).gamma, 1e-3, text);
-  }
-  for (const [text, length] of [
-    ["10 um", 0.5],
-    ["20 µm", 1],
+test("a bare number is read once, in the unit that was on show", async () => {
+  for (const [fragment, selector, text, expected] of [
+    ["units=physical", field("gamma"), "0.005", "5e-3 J/m²"],
+    ["units=physical", field("Gamma"), "0.5", "0.5 MJ/m³"],
+    ["view=alloy&Lmax=5mm&gamma=4e-6", "#alloy-Lmax", "0.5", "0.5 mm"],
   ]) {
-    await page.type(field("L"), text);
-    assert.equal((await page.state()).L, length);
+    await page.open(fragment);
+    await page.type(selector, text);
+    const shown = `${await page.attribute(selector, "value")} ${await page.text(`${selector}-unit`)}`;
+    assert.deepEqual([shown, await page.text(`${selector}-problem`)], [expected, ""]);
   }
 });
 
-test("bad text gets a message beside its field, and the old value stays", async () => {
-  for (const [text, message] of [
-    ["1,000", /ambiguous/],
-    ["<b>x</b>", /“<b>x<\/b>” is not a number/],
-    ["11", /from 0.01 to 10, not 11/],
-  ]) {
-    await page.type(field("Gamma"), text);
-    assert.match(await page.text(`${field("Gamma")}-problem`), message);
-    assert.deepEqual(
-      [(await page.state()).Gamma, await page.attribute(field("Gamma"), "aria-invalid")],
-      [0.35, "true"],
-    );
-  }
-  await page.type(field("Gamma"), "1,2");
+test("refused text stays in its field, with a message, until it is corrected", async () => {
+  await page.type(field("Gamma"), "1,000");
+  assert.match(await page.text(`${field("Gamma")}-problem`), /ambiguous/);
+  assert.equal(await page.attribute(field("Gamma"), "value"), "1,000");
+  await page.press(Key.BACK_SPACE, Key.BACK_SPACE, Key.BACK_SPACE, "2", Key.ENTER);
   assert.deepEqual([(await page.state()).Gamma, await page.text(`${field("Gamma")}-problem`)], [1.2, ""]);
+});
+
+test("the page hears that the system asks for reduced motion", CHROMIUM_ONLY, async (context) => {
+  await page.emulate(context, { "prefers-reduced-motion": "reduce" });
+  await page.visit("L=0.3&play=on");
+  const { L, playing } = await page.state();
+  assert.deepEqual([L, playing], [0.3, false]);
 });
 
 test("Tab reaches every control, and the focus survives a change of view", async () => {
@@ -107,7 +103,7 @@ test("sliders announce their real values, and canvases what they show", async ()
 
 test("axe finds no violation in any view, theme or dialog", async () => {
   for (const scene of [...SCENES, "theme=dark&L=0.01&gamma=x", "theme=dark&view=alloy", "embed=on"]) {
-    await page.open(scene);
+    await page.visit(scene);
     assert.deepEqual(await violations(), [], scene);
   }
   await page.open();
@@ -136,7 +132,7 @@ for (const [width, height] of [
     await page.resize(width, height);
     const found = [];
     for (const scene of SCENES) {
-      await page.open(scene);
+      await page.visit(scene);
       found.push(
         ...(await page.run(misfits, Math.min(width, height) < 400)).map((misfit) => `${scene}: ${misfit}`),
       );
@@ -168,12 +164,4 @@ test("canvases keep one pixel to each of the screen’s", async () => {
         Math.round(ratio * Math.round((await page.box("#surface-1")).width)),
     );
   }
-});
-
-test("with reduced motion nothing plays by itself", CHROMIUM_ONLY, async (context) => {
-  await page.emulate(context, { "prefers-reduced-motion": "reduce" });
-  await page.open("lecture=7");
-  await page.press(Key.PAGE_DOWN);
-  const { L, playing } = await page.state();
-  assert.deepEqual([L, playing], [0.3, false]);
 });

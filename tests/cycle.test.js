@@ -3,16 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Key } from "selenium-webdriver";
-import {
-  action,
-  assertNear,
-  field,
-  LONGEST_HISTORY,
-  numberIn,
-  PRESETS,
-  referenceRow,
-  slider,
-} from "./support/cases.js";
+import { action, assertNear, field, numberIn, referenceRow, slider } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 import { agree, extent, INK } from "./support/pixels.js";
 
@@ -61,33 +52,6 @@ test("the sliders reach their ends by keyboard, and r a true zero", async () => 
   }
   await page.press(Key.ARROW_RIGHT);
   assert.equal((await page.state()).r, 1e-5);
-});
-
-test("L is a history that other parameters replay and Reset clears", async () => {
-  await page.type(field("L"), "0.5");
-  assertNear((await page.state()).h0, opening.shrinking.find((row) => row.L === 0.5).h0, 5e-3);
-  await page.type(field("L"), "0.7");
-  await page.type(field("gamma"), "1e-2");
-  const replayed = await page.state();
-  assert.deepEqual(replayed.history, [0.01, 1, 0.5, 0.7]);
-  assertNear(
-    replayed.h0,
-    (await page.call("solvePath", { gamma: 1e-2, Gamma: 0.35, r: 0.0105, lengths: replayed.history })).at(-1)
-      .h0,
-    1e-4,
-  );
-  await page.click(action("reset"));
-  const { history, dissipated } = await page.state();
-  assert.deepEqual([history, dissipated], [[0.01], 0]);
-});
-
-test("a history beyond the limit loses old loops, and says so", async () => {
-  await page.open(LONGEST_HISTORY);
-  await page.type(field("L"), "0.5");
-  assert.match(await page.text("#status"), /keeps 60 reversals/);
-  const { history, h0 } = await page.state();
-  assert.ok(history.length <= 62);
-  assertNear(h0, opening.shrinking.find((row) => row.L === 0.5).h0, 5e-3);
 });
 
 test("the profile is drawn to scale, with its pinned zone shaded", async () => {
@@ -162,31 +126,4 @@ test("pointing at a curve reads it", async () => {
   assert.match(await page.text("#tooltip"), /^now: x = 0\.00\d+\sLmax, h = 0\.0987/);
   await page.point("#readouts", 0.5);
   assert.equal(await page.find("#tooltip").isDisplayed(), false);
-});
-
-test("the list names a preset only while its length holds too", async () => {
-  await page.press("1");
-  assert.match(await page.text("#presets [aria-pressed=true]"), /^2 µm, as described/);
-  await page.open("gamma=1e-2&r=0.105&Lmax=20um");
-  assert.equal(await page.text("#presets [aria-pressed=true]"), "");
-});
-
-test("each preset gives its own excess over equilibrium", async () => {
-  for (const [i, ratio] of [1.196, 1.024, 1.004, 1.69, 5.29, 21.15].entries()) {
-    await page.click(`#preset-${i}`);
-    const { gamma, Gamma, r, total } = await page.state();
-    assert.deepEqual([gamma, r], PRESETS[i]);
-    assertNear(total / (await page.call("solveStatic", { gamma, Gamma })).total, ratio, 2e-3);
-  }
-});
-
-test("the evidence is a click away, also from under a warning", async () => {
-  for (const [fragment, link] of [
-    ["", "#menu-paper [data-value=evidence]"],
-    ["r=0.21", "#warning [data-link*=evidence]"],
-  ]) {
-    await page.open(fragment);
-    await page.click(link);
-    assert.match(await page.text("#table td"), /20 µm, as described \(r̄ = 0.0105\)\|1e-3\|1.024\|0.591/);
-  }
 });

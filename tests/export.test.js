@@ -49,7 +49,7 @@ test("each panel, and all together, are the same picture as PNG and as SVG", asy
 
 test("every view exports its drawing and its data", async () => {
   for (const [view, panels] of Object.entries(VIEWS)) {
-    await page.open(`view=${view}`);
+    await page.visit(`view=${view}`);
     await page.click(action("export"));
     assert.ok(coloured(await drawSvg(await save("svg", panels > 1 ? panels : 0))) > 5000, view);
     assert.ok(
@@ -58,6 +58,7 @@ test("every view exports its drawing and its data", async () => {
       ),
       view,
     );
+    await page.click(action("close"));
   }
 });
 

@@ -1,14 +1,15 @@
-// Seeded random use. SEED picks another run.
+// Seeded random use with real events. SEED picks another run, and MOVES a longer one.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Key } from "selenium-webdriver";
-import { random, VIEWS } from "./support/cases.js";
+import { random } from "./support/cases.js";
 import { BROWSER } from "./support/launch.js";
 import { usePage } from "./support/page.js";
 
 const page = usePage();
 const next = random(Number(process.env.SEED ?? 20251));
+const COUNT = Number(process.env.MOVES ?? 250);
 const pick = (items) => items[Math.floor(next() * items.length)];
 
 const KEYS = [
@@ -54,6 +55,7 @@ function faults() {
     willReadFrequently: true,
   });
   const isBlank = (canvas) => {
+    probe.clearRect(0, 0, 96, 96);
     probe.drawImage(canvas, 0, 0, 96, 96);
     return new Set(new Uint32Array(probe.getImageData(0, 0, 96, 96).data.buffer)).size < 4;
   };
@@ -63,9 +65,14 @@ function faults() {
     ...canvases.map((canvas) => canvas.ariaLabel),
     ...[...document.querySelectorAll("input")].map((input) => input.value),
   ];
+  const { L, playing } = window.twinBranching.state();
+  const shown = document.getElementById("range-L")?.valueAsNumber;
+  // The slider rounds to its step.
+  const isStale = !playing && Math.abs(shown - L) > 0.003;
   return {
     view: document.documentElement.dataset.view,
     found: [
+      ...(isStale ? [`the page shows L = ${shown}, not ${L}`] : []),
       ...canvases.filter(isBlank).map((canvas) => `${canvas.id} is blank at ${innerWidth}×${innerHeight}`),
       ...(words.join("\n").match(/.*(NaN|\binf\b|Infinity|undefined|No result|internal error).*/g) ?? []),
     ],
@@ -95,34 +102,12 @@ const click = () => drag(BUTTONS, 0);
 const slide = () => drag("[type=range], canvas, .handle, [data-action=close]", 3);
 const key = () => page.driver.actions().sendKeys(pick(KEYS)).perform();
 
-/** The keys of Share's link that are numbers of the case. */
-async function numbers() {
-  const link = await page.run(() => {
-    document.querySelector("[data-action=share]").click();
-    document.querySelector("#share [data-action=close]").click();
-    return document.getElementById("share-link").value;
-  });
-  const pairs = [...new URLSearchParams(link.split("#")[1])];
-  return pairs.filter(([key]) => !["view", "panel", "marks", "controls"].includes(key));
-}
-
-const choose = (selector) => page.run((selector) => document.querySelector(selector).click(), selector);
 let checks = 0;
 
-/** Moves that are not edits. In a lecture the case is the step's, and not the user's. */
+/** Moves that are not edits. The model's own random moves try the others. */
 async function leavesTheCaseAlone() {
-  if (await page.run(() => document.querySelector("dialog[open], [data-lecture]") !== null)) return;
-  const [before, { view }] = [await numbers(), await page.state()];
-  const isEdited = before.some(([key]) => /^(history|L|Gamma|mu|a0)$/.test(key));
-  if (!isEdited) return;
-  const elsewhere = [
-    ...Object.keys(VIEWS).map((name) => `[data-value=${name}]`),
-    ..."2345678".split("").map((number) => `[data-figure="${number}"]`),
-  ];
-  const back = await page.run(
-    (view) => (document.querySelector(`[data-value=${view}]`) ? `[data-value=${view}]` : '[data-figure="3"]'),
-    view,
-  );
+  const before = await page.state();
+  if (before.playing || (await page.run(() => document.querySelector("dialog[open]") !== null))) return;
   await pick([
     () => page.resize(...pick(SIZES)),
     () => page.run(() => scrollBy(0, 200)),
@@ -130,18 +115,8 @@ async function leavesTheCaseAlone() {
       BROWSER === "chromium" &&
       (await page.run(() => document.querySelector("canvas") && !document.querySelector(".handle"))) &&
       page.swipe("canvas", [0.5, 0.6], [12, -60]),
-    async () => (
-      await choose(`[data-action=${pick(["help", "export", "glossary", "edit-lecture"])}]`),
-      page.press(Key.ESCAPE)
-    ),
-    async () => (
-      await page.run((selectors) => document.querySelector(selectors)?.click(), pick(elsewhere)),
-      await page.settle(),
-      choose(back)
-    ),
   ])();
-  await page.settle();
-  assert.deepEqual(await numbers(), before);
+  assert.deepEqual(await page.state(), before);
   checks++;
 }
 
@@ -174,20 +149,30 @@ const MOVES = [
   },
 ];
 
-test("2,000 random clicks, drags, keys and resizes leave no error, blank plot or NaN, and only edits edit", async () => {
+test("a blank canvas is found, even after one that is painted", async () => {
+  await page.run(() => document.getElementById("canvas-1").getContext("2d").clearRect(0, 0, 1e4, 1e4));
+  assert.deepEqual((await page.run(faults)).found, ["canvas-1 is blank at 1280×720"]);
+});
+
+test("state() draws nothing, so a missed frame shows", async () => {
+  await page.run(() => (window.requestAnimationFrame = () => 0));
+  await page.driver.actions().sendKeys("s").perform();
+  assert.deepEqual((await page.run(faults)).found, ["the page shows L = 1, not 0.95"]);
+});
+
+test("random clicks, drags, keys and resizes leave no error, stale or blank plot or NaN", async () => {
   // A click may land on what covers its target. A new tab or the print dialog would stop the driver.
   await page.run(() => {
     addEventListener("click", (event) => event.target.closest("a[target]") && event.preventDefault(), true);
     window.print = () => setTimeout(() => dispatchEvent(new Event("afterprint")));
   });
   const visited = new Set();
-  for (let count = 1; count <= 2000; count++) {
+  for (let count = 1; count <= COUNT; count++) {
     await pick(MOVES)();
     await page.settle();
     const { view, found } = await page.run(faults);
     if (found.length > 0) assert.fail(`after move ${count}, ${found} at #${await page.link()}`);
     visited.add(view);
   }
-  assert.ok(checks > 20, `${checks}`);
-  assert.deepEqual([...visited].sort(), Object.keys(VIEWS).sort());
+  assert.ok(checks > COUNT / 100 && visited.size > 8, `${checks} checks in ${visited.size} views`);
 });

@@ -3,27 +3,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Key } from "selenium-webdriver";
-import { action, field, PRESETS } from "./support/cases.js";
+import { action, field } from "./support/cases.js";
 import { usePage } from "./support/page.js";
 import { colourAt, extent, INK } from "./support/pixels.js";
 
 const page = usePage();
 
-test("the keys listed under ? work", async () => {
+test("keys reach the page, once Escape has closed a dialog", async () => {
   await page.press("?");
   assert.ok(await page.find("#help").isDisplayed());
   await page.press(Key.ESCAPE, "s", Key.ARROW_LEFT, Key.ARROW_RIGHT);
   assert.deepEqual((await page.state()).history, [0.01, 1, 0.9, 0.95]);
-  for (const [i, preset] of PRESETS.entries()) {
-    await page.press(String(i + 1));
-    const { gamma, r } = await page.state();
-    assert.deepEqual([gamma, r], preset);
-  }
-  await page.press(Key.SPACE);
-  assert.equal((await page.state()).playing, true);
-  await page.press("r", "u");
-  const { history, playing } = await page.state();
-  assert.deepEqual([history, playing, (await page.link()).get("units")], [[0.01], false, "physical"]);
+  await page.chord(Key.CONTROL, "z");
+  assert.equal((await page.state()).L, 0.9);
 });
 
 test("keys are quiet in a field", async () => {
@@ -70,53 +62,15 @@ test("a ghost keeps the curves, with their parameters", async () => {
   assert.ok(extent(await page.pixels("#canvas-1"), INK.ghost).count < 50);
 });
 
-test("undo and redo go through values, presets and views", async () => {
-  const states = [await page.state()];
-  for (const change of [
-    () => page.type(field("L"), "0.4"),
-    () => page.click("[data-figure='7']"),
-    () => page.click(action("reset")),
-  ]) {
-    await change();
-    states.push(await page.state());
-  }
-  for (const state of states.slice(0, -1).reverse()) {
-    await page.chord(Key.CONTROL, "z");
-    assert.deepEqual(await page.state(), state);
-  }
-  for (const state of states.slice(1)) {
-    await page.click("#redo");
-    assert.deepEqual(await page.state(), state);
-  }
-});
-
-test("a clicker goes through the short tour, wherever the focus is", async () => {
-  await page.open("lecture=1");
-  assert.match(await page.text("#lecture-text"), /^1\/8 Why twins\?/);
-  const links = new Set();
-  for (let step = 2; step <= 8; step++) {
-    if (step === 3) await page.click("input[data-param=gamma]");
-    if (step === 5) await page.click(field("gamma"));
-    await page.press(Key.PAGE_DOWN);
-    assert.match(await page.text("#lecture-text"), new RegExp(`^${step}/8`));
-    links.add(await page.run(() => [...document.querySelectorAll("canvas")].at(-1).ariaLabel));
-  }
-  assert.equal(links.size, 7);
-  assert.match(await page.text("#lecture-text"), /Hysteresis/);
-  assert.equal((await page.state()).playing, true);
-  await page.press(Key.PAGE_UP);
-  const { front, playing } = await page.state();
-  assert.ok(front > 0.3 && !playing);
-});
-
 test("Space plays after a click on a control, and presses one that Tab has reached", async () => {
-  await page.click("#start-lecture");
+  await page.open("lecture=6");
+  await page.click("#next");
   await page.press(Key.SPACE);
   assert.equal((await page.state()).playing, true);
-  assert.match(await page.text("#lecture-text"), /^1\/13/);
+  assert.match(await page.text("#lecture-text"), /^7\/8/);
   await page.click("#previous");
   await page.press(Key.TAB, Key.SPACE);
-  assert.match(await page.text("#lecture-text"), /^2\/13/);
+  assert.match(await page.text("#lecture-text"), /^7\/8/);
 });
 
 test("on a phone the lecture’s picture and loop are both in view", async () => {

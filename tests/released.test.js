@@ -1,9 +1,9 @@
-// The page still answers as each release did.
+// The API still answers as each release did. Links and lectures are replayed natively, in model/tests.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { askCall, askLink } from "./released/questions.js";
+import { askCall } from "./released/questions.js";
 import { usePage } from "./support/page.js";
 
 const page = usePage();
@@ -23,38 +23,18 @@ function assertHolds(now, then, place) {
   }
 }
 
-const keysOf = (fragment) => Object.fromEntries(new URLSearchParams(fragment));
-
 for (const name of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))) {
   const records = readFileSync(new URL(name, FOLDER), "utf8").trim().split("\n").map(JSON.parse);
-  const links = records.filter((record) => "link" in record);
-  const defaults = keysOf(links.find(({ link }) => link === "").shared);
-  const ghostDefaults = Object.fromEntries(
-    Object.keys(defaults).map((key) => [`ghost.${key}`, defaults[key]]),
-  );
-
-  async function assertOpens(fragment, then) {
-    const now = await askLink(page, fragment);
-    assertHolds(now.state, then.state, fragment);
-    assert.equal(now.fits, then.fits, fragment);
-    const shared = keysOf(now.shared);
-    const leftOut = shared.ghost === "on" ? { ...defaults, ...ghostDefaults } : defaults;
-    assertHolds({ ...leftOut, ...shared }, keysOf(then.shared), fragment);
-    const title = then.lecture.match(/^\d\/8 \S+ ?[a-z]*/)?.[0] ?? "";
-    assert.ok(title ? now.lecture.startsWith(title) : now.lecture === "", `${fragment}: ${now.lecture}`);
-    return now;
-  }
-
-  test(`links typed for ${name} open as they did`, async () => {
-    for (const then of links) assert.equal((await assertOpens(then.link, then)).hasAlert, then.hasAlert);
-  });
-
-  test(`links shared by ${name} open whole`, async () => {
-    for (const then of links) assert.equal((await assertOpens(then.shared, then)).hasAlert, false);
-  });
 
   test(`the calls of ${name} get the same answers`, async () => {
     for (const { call, answer } of records.filter((record) => record.call))
       assertHolds(await askCall(page, call), answer, call[0]);
+  });
+
+  test(`state() has every key that it had in ${name}`, async () => {
+    for (const { link, state } of records.filter(({ link }) => /^(history|view=fit)/.test(link))) {
+      await page.visit(link);
+      assertHolds(await page.state(), state, link);
+    }
   });
 }

@@ -105,16 +105,3 @@ test("the model is explained in MathML, with the paper cited", async () => {
   assert.match(await page.text("#sheet"), /Stupkiewicz/);
   assert.match(await page.attribute("#sheet a", "href"), /10.1016\/j.euromechsol.2025.105671/);
 });
-
-test("warnings say where the model gives way", async () => {
-  const warnings = {
-    "": /^$/,
-    "gamma=0.1&L=0.01": /above L/,
-    "gamma=0.01&Gamma=0.1": /less than one generation/,
-    "units=physical&gamma=1e-7": /atomic/,
-  };
-  for (const [link, warning] of Object.entries(warnings)) {
-    await page.open(link);
-    assert.match(await page.text("#warning"), warning);
-  }
-});

@@ -63,6 +63,21 @@ export class Page {
     await this.ready();
   }
 
+  /** Types a fragment into the address, which is much quicker than loading the page again. */
+  async visit(fragment) {
+    await this.run(
+      (fragment) =>
+        new Promise((resolve) => {
+          // With no fragment before it, any fragment is a change.
+          history.replaceState(null, "", location.pathname);
+          addEventListener("hashchange", () => resolve(null), { once: true });
+          location.replace(`#${fragment || "v=1"}`);
+        }),
+      fragment,
+    );
+    await this.settle();
+  }
+
   async ready() {
     await this.until(() => this.run(() => "twinBranching" in window));
     await this.run(() => {
@@ -199,7 +214,6 @@ export class Page {
     await this.run(() => {
       window.shown = new Map();
       let x;
-      // The read-out comes first, because state() would bring it up to date.
       const note = (event) => {
         window.shown.set(x, {
           readout: document.getElementById("readout-1")?.textContent,
@@ -303,7 +317,8 @@ export class Page {
   /** The address's keys, once the page has had time to write them. */
   async link() {
     await this.settle();
-    await this.run(() => new Promise((resolve) => setTimeout(resolve, 1100)));
+    // The page writes it at once, or else when its wait of half a second is over.
+    await this.run(() => new Promise((resolve) => setTimeout(resolve, 550)));
     return new URLSearchParams(await this.run(() => location.hash.slice(1)));
   }
 
@@ -363,6 +378,11 @@ export function usePage() {
     await page.resize(1280, 720);
     await page.open();
   });
-  afterEach(async () => assert.deepEqual(await page.complaints(), []));
+  afterEach(async () => {
+    const complaints = await page.complaints();
+    // A sandboxed frame or a blank page has no storage.
+    await page.run(() => (localStorage.clear(), sessionStorage.clear())).catch(() => {});
+    assert.deepEqual(complaints, []);
+  });
   return page;
 }

@@ -235,3 +235,6 @@ impl Model {
         self.dialog = Some(dialog);
     }
 }
+
+#[cfg(test)]
+mod tests;
