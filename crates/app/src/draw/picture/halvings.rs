@@ -4,7 +4,7 @@ use super::overlay::{DIMENSION_WIDTH, Label, Overlay, ramp};
 use crate::format::{self, SUPERSCRIPT_DIGITS};
 
 /// In ems from the interface. Nearer lines fade, or they would hide the twins.
-const NEAREST_LINE: [f64; 2] = [0.25, 0.4];
+const NEAREST_LINE: [f64; 2] = [0.38, 0.4];
 /// Twins are compared with those this many times closer to the interface, which are about four
 /// times finer.
 const CLOSER: f64 = 8.0;
