@@ -35,7 +35,8 @@ test("on a phone the picture and the loop are in sight above the sliders, and th
   await page.resize(390, 844);
   await page.settle();
   const dock = await page.box("#dock");
-  for (const canvas of ["#canvas-0", "#canvas-2"]) assert.ok((await page.box(canvas)).bottom <= dock.top, canvas);
+  for (const canvas of ["#canvas-0", "#canvas-2"])
+    assert.ok((await page.box(canvas)).bottom <= dock.top, canvas);
   const [width, wanted] = await page.run(() => {
     const menu = document.getElementById("choice-marks");
     const free = Object.assign(menu.cloneNode(true), { style: "position: absolute; max-width: none" });
