@@ -61,12 +61,12 @@ fn wide_encoding(opening: &[u8]) -> Result<&'static str, String> {
     }
 }
 
-/// Whether most groups of `width` bytes are zero but for an ASCII character at `place`.
-fn is_padded_ascii(opening: &[u8], width: usize, place: usize) -> bool {
+/// Whether most groups of `width` bytes are zero but for an ASCII character at `offset`.
+fn is_padded_ascii(opening: &[u8], width: usize, offset: usize) -> bool {
     let mut characters = 0;
     for group in opening.chunks_exact(width) {
         let zeros = group.iter().filter(|byte| **byte == 0).count();
-        if zeros == width - 1 && group[place].is_ascii() && !is_binary(group[place]) {
+        if zeros == width - 1 && group[offset].is_ascii() && !is_binary(group[offset]) {
             characters += 1;
         }
     }

@@ -13,7 +13,7 @@ use std::f64::consts::FRAC_PI_2;
 pub(super) struct Shape {
     pub length: f64,
     t: f64,
-    /// The interface's place on the cycloid.
+    /// The interface's abscissa on the cycloid.
     start: f64,
 }
 
@@ -38,7 +38,7 @@ pub(super) struct Misfit {
 impl Shape {
     pub fn new(ln_t: f64, ln_length: f64) -> Self {
         let t = ln_t.exp();
-        Self { length: ln_length.exp(), t, start: cycloid::interface_place(t) }
+        Self { length: ln_length.exp(), t, start: cycloid::interface_abscissa(t) }
     }
 
     /// `ln(h/h₀)` at a distance that is not negative.
