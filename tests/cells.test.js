@@ -39,62 +39,6 @@ test("findCorrespondences gives the least strain first", async () => {
   );
 });
 
-test("a cell in another convention is questioned, and one click reads it rightly", async () => {
-  const cells = [
-    [
-      "a0=5.8216&a=5.3424&b=4.2244&c=4.3896",
-      /implausible: it stretches by 0.73 to 1.30/,
-      /96 interfaces/,
-      [0.6759, 0.6872],
-    ],
-    [
-      "lattice=monoclinic&a0=5.836&a=4.43&b=5.33&c=12.79&beta=95.68",
-      /volume by −24%.*3 half face diagonals/,
-      /12 variants/,
-      [0.5557, 0.5558, 0.6126, 0.9553, 0.9587],
-    ],
-    [
-      "lattice=monoclinic&a0=3.014&a=2.893&b=4.633&c=4.134&beta=96.96",
-      /Is c the unique axis/,
-      /12 variants/,
-      [0.7017, 0.7032, 0.7366, 0.7552],
-    ],
-    ["a0=3.039&a=4.257&b=2.901&c=4.52", /multiply a length by 2.10\./, /24 interfaces/, [0.8407]],
-    ["lattice=tetragonal&a0=3.6017&a=2.8807&c=2.8807", /half a face diagonal/, /24 interfaces/, [0.6181]],
-  ];
-  for (const [fragment, doubt, caption, fractions] of cells) {
-    await page.open(`view=alloy&${fragment}`);
-    assert.match(await doubts(), doubt);
-    await page.click("#sheet [role=status] [data-link]");
-    assert.match(await page.text("#caption"), caption);
-    assert.ok(fractions.includes(await value("lambda")), `${fragment}: ${await value("lambda")}`);
-    assert.match(await doubts(), /^\|\|Still inherited from CuAlNi: γ, Γ, r̂, μ/);
-  }
-  await page.open("view=alloy&lattice=monoclinic&a0=1&a=0.9628&b=1.41421&c=1.5435&beta=97.78");
-  assert.match(await page.text("#caption"), /hardly any twinning is needed/);
-});
-
-test("a length is taken as papers print it", async () => {
-  await page.open("view=alloy&a0=0.3015nm");
-  assert.equal(await value("a0"), 3.015);
-  for (const text of ["3.015(2)", "301.5 pm", "3.015 \u212b"]) {
-    await page.type("#alloy-a0", "5");
-    await page.type("#alloy-a0", text);
-    assert.equal(await value("a0"), 3.015, text);
-  }
-});
-
-test("a typed cell applies at once, and a linked one that does not says so", async () => {
-  await page.open("view=alloy");
-  const before = await page.state();
-  await page.type("#alloy-c", "4.24");
-  assert.notEqual((await page.state()).h0, before.h0);
-  assert.equal(await page.text("[data-source=lambda]"), "computed from the lattice");
-  await page.open("view=alloy&c=4.24");
-  assert.match(await doubts(), /The results are not for this cell/);
-  assert.match(await page.text("#warning"), /not the cell’s/);
-});
-
 test("CIF files set both cells, and another correspondence can be picked", async () => {
   await page.load("cell", {
     "b2.cif": cif("3.015(1)", 3.015, 3.015, 90, 90, 90),

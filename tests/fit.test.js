@@ -33,19 +33,6 @@ const paste = (text) =>
     document.body.dispatchEvent(event);
   }, text);
 
-test("the example says that it is synthetic, on the page and in its files", async () => {
-  await page.open("view=fit");
-  assert.match(await page.text("#sheet > p, #title-0"), /synthetic, not measured.*Synthetic/);
-  const [low, high] = (await fit()).intervals.materialLength;
-  assert.ok(low < 2e-8 && 2e-8 < high);
-  await page.click(action("export"));
-  for (const kind of ["svg", "csv", "table"])
-    assert.match(
-      (await page.download(() => page.click(action(`save-${kind}`)))).bytes.toString(),
-      /synthetic/,
-    );
-});
-
 test("a file gives the API's fit in metres, one click applies it, and the link carries it", async () => {
   const rows = await points();
   const called = await page.call("fitSpacings", {
@@ -151,21 +138,6 @@ test("a bad row is named by its line, and limits are refused", async () => {
   }
 });
 
-test("what the data leave open is not shown as known, and not applied", async () => {
-  await page.load("spacings", { "spacings.csv": table((await points(0.6)).filter((row) => row[0] > 6)) });
-  assert.equal((await fit()).intervals.Gamma[1], null);
-  assert.match(await page.text("#sheet [role=status]"), /do not determine Γ.*measure/);
-  assert.match((await page.text("#sheet .facts dd")).split("|")[1], /^not determined/);
-  assert.equal(await page.text("#sheet [data-link*='Gamma=']"), "");
-});
-
-test("points beyond the domain ask for its length, which can be fitted", async () => {
-  await page.load("spacings", { "spacings.csv": table(await points(), "distance [mm],spacing [mm]") });
-  assert.match(await page.text("#sheet [role=status]"), /only 20.0\sµm long/);
-  await page.click("#sheet [role=status] button");
-  assertNear((await fit()).length, 0.02, 0.05);
-});
-
 test("beyond 200 points Share says that they are left out, and so does the link", async () => {
   const rows = await points();
   await page.click("[data-value=fit]");
@@ -179,29 +151,6 @@ test("beyond 200 points Share says that they are left out, and so does the link"
   assertNear((await fit()).Gamma, 0.5, 0.02);
   await page.open("", link);
   assert.match(await page.text("#alert"), /201 measured points were too many for a link/);
-});
-
-const POINTS = "view=fit&data=0.5:0.21,1:0.26,2:0.37,5:0.61,10:0.9,19:1.05";
-
-test("the fit says whose constants turn it into energies, on the page and on paper", async () => {
-  await page.open(POINTS);
-  assert.match(await page.text("#sheet > p"), /rest on CuAlNi’s A = /);
-  assert.doesNotMatch(await page.text("#sheet [role=status]"), /inherited/);
-  await page.open(`${POINTS}&lattice=monoclinic&a0=3.015&a=2.889&b=4.12&c=4.622`);
-  assert.match(await page.text("#sheet [role=status]"), /μ, which is still inherited from CuAlNi/);
-  await page.open(`${POINTS}&lattice=monoclinic&a0=3.015&a=2.889&b=4.12&c=4.622&mu=25GPa`);
-  assert.match(await page.text("#sheet [role=status]"), /interface that is not your cell’s/);
-  await page.click(action("export"));
-  const { bytes } = await page.download(() => page.click(action("save-svg")));
-  assert.match(bytes.toString().replace(/<[^>]*>|\s/g, ""), /restonA=3.108MJ\/m³andα=0.5642/);
-});
-
-test("spacings measured across the twins are named as divided by α", async () => {
-  await page.open(`${POINTS}&measured=across`);
-  assert.match(await page.text("#legend-0"), /measured across the twins ÷ α = 0.564/);
-  assert.match(await page.text("#sheet .facts dd"), /43.6\smJ\/m² \(34.2\smJ\/m² to 55.3\smJ\/m²\)/);
-  await page.click('[data-link="r=0"]');
-  assert.equal((await page.state()).r, 0);
 });
 
 test("typed rows stay in their box until they are taken", async () => {

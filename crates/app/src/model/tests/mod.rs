@@ -1,6 +1,8 @@
 //! The page as its users work it, with no browser.
 
 mod addresses;
+mod assumptions;
+mod cells;
 mod cycle;
 mod drafts;
 mod keeping;
@@ -8,6 +10,7 @@ mod keys;
 mod lecturing;
 mod random;
 mod released;
+mod spacings;
 mod tab;
 mod units;
 
