@@ -118,7 +118,7 @@ pub fn spec(view: View) -> Spec {
         View::Exponent => {
             lesson("The exponent 2/3", derivation::exponent).with(&[BoundaryEnergy, MisfitEnergy])
         }
-        View::Evidence => new(Paper, "The two values of r̄", evidence::page),
+        View::Evidence => lesson("The two values of r̄", evidence::page),
 
         View::Alloy => {
             new(Group::Alloy, "From a cell to a prediction", alloy::page).with(&[Length])

@@ -1,6 +1,6 @@
 //! The paper's three cycles, with the threshold that it prints and with the one that matches its text.
 
-use super::{Inputs, cycle, loops, solved};
+use super::{Inputs, loops, solved};
 use crate::{
     format,
     page::{Axis, Block, Ink, Mark, Page, Panel, Plot, Point, Table},
@@ -26,8 +26,7 @@ struct Finding {
 }
 
 pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
-    let solved = solved::Cycle::solve(inputs, solver)?;
-    let plot = loops::plot(&solved, Quantity::FreeEnd)?;
+    let plot = loops::plot(&solved::Cycle::solve(inputs, solver)?, Quantity::FreeEnd)?;
     let findings = FINDINGS.as_ref().map_err(Clone::clone)?;
     let rows: Vec<_> = findings.iter().map(Finding::row).collect();
     let header = ["cycle", "gamma", "total over equilibrium", "unpinning length"].map(String::from);
@@ -56,7 +55,7 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
             Block::Prose(reasons),
         ],
         data,
-        ..cycle::page(&solved, panels, note)
+        ..inputs.static_page(panels, note)?
     })
 }
 

@@ -127,8 +127,7 @@ fn the_paper_s_cycles_say_where_their_threshold_is_our_inference() {
 
 #[test]
 fn read_outs_are_those_of_the_curve_beside_them() {
-    let shown = open("view=evidence");
-    assert_eq!(marked(plot(&shown.page, 0), Mark::Marker)[0].points[0][1], shown.page.now.h0);
+    assert!(open("view=evidence").page.readouts.is_empty());
     let shown = open("view=model");
     assert_near(marked(plot(&shown.page, 0), Mark::Bold)[0].points[0][1], shown.page.now.h0, 1e-12);
 }
