@@ -59,8 +59,11 @@ function patchNode(node, wanted) {
   }
   // A canvas's attributes come with its painting, and a menu's state from the user.
   if (node instanceof HTMLCanvasElement) return;
+  // A lecture's picture gets its data from web/pictures.js.
+  const kept =
+    node.getAttribute("data-picture") === (wanted.getAttribute("data-picture") ?? "") ? "src" : "open";
   for (const name of node.getAttributeNames()) {
-    if (!wanted.hasAttribute(name) && name !== "open") node.removeAttribute(name);
+    if (!wanted.hasAttribute(name) && name !== kept) node.removeAttribute(name);
   }
   for (const { name, value } of wanted.attributes) {
     if (node.getAttribute(name) !== value) node.setAttribute(name, value);
@@ -104,7 +107,10 @@ const easel = document.createElement("canvas");
  * @param {Float64Array} area Its left, top, width and height.
  */
 function stretch(context, pixels, columns, [left, top, width, height]) {
-  const image = new ImageData(new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length), columns);
+  const image = new ImageData(
+    new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length),
+    columns,
+  );
   [easel.width, easel.height] = [image.width, image.height];
   easel.getContext("2d")?.putImageData(image, 0, 0);
   context.drawImage(easel, left, top, width, height);

@@ -1,6 +1,6 @@
 //! Carries out the model's effects.
 
-use super::{App, canvas, dom, download, send};
+use super::{App, canvas, dom, download, send, slides};
 use crate::model::{Effect, Message};
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -58,8 +58,20 @@ impl App {
             Effect::FetchOneFileCopy => dom::when_settled(&one_file_copy(), |page| {
                 send(Message::OneFileCopy(page.and_then(|page| page.as_string())))
             }),
-            // Outside the frame, so that the page hears its own `afterprint`.
-            Effect::Print => dom::after(0.0, || _ = dom::window().print()),
+            Effect::Print => slides::print_when_ready(),
+            Effect::KeepPicture { picture, should_store } => {
+                slides::keep_picture(picture, should_store)
+            }
+            Effect::FetchPictures(names) => names.into_iter().for_each(slides::fetch_picture),
+            Effect::ScrollWords { is_forward } => slides::scroll_words(is_forward),
+            Effect::OpenSpeakersWindow => {
+                if !slides::open_speakers_window() {
+                    dom::announce(
+                        "The browser has blocked the window for your notes. Allow pop-ups for this page.",
+                    );
+                }
+            }
+            Effect::ShowNotes(html) => slides::show_notes(&html),
             Effect::FocusHost => dom::host_window()?.focus().ok()?,
             // The key has gone astray, so reveal.js is told of it in its own words.
             Effect::MoveDeck { is_forward } => {

@@ -1,6 +1,6 @@
 //! Turns events into messages. They are heard on the document, so markup can be replaced freely.
 
-use super::{APP, dom, files, keys, pointer, tips, with_app};
+use super::{APP, dom, files, keys, pointer, slides, tips, with_app};
 use crate::model::{Control, Location, Message, PointerEvent, Preferences};
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, ClipboardEvent, Element, Event, EventTarget, HtmlElement};
@@ -59,6 +59,9 @@ pub fn listen() {
     on(&document, "click", click);
     on(&document, "focusout", |event| {
         dom::closest(event, "[data-field]").map(|_| Message::LeaveField)
+    });
+    on(&document, "focusin", |event| {
+        slides::target(event).map(|target| Message::EnterStep(target.step))
     });
     on(&document, "keydown", |event| keys::message(event.dyn_ref()?));
     on(&document, "paste", |event| paste(event.dyn_ref()?));
@@ -152,7 +155,7 @@ fn click(event: &Event) -> Option<Message<'static>> {
 }
 
 fn paste(event: &ClipboardEvent) -> Option<Message<'static>> {
-    if dom::closest(event, "input, dialog").is_some() {
+    if files::take_pasted(event).is_some() || dom::closest(event, "input, dialog").is_some() {
         return None;
     }
     Some(Message::Paste {

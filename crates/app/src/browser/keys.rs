@@ -1,6 +1,6 @@
 //! Describes a key press to the model, and closes the menus, whose state is the DOM's own.
 
-use super::{dom, tips};
+use super::{dom, slides, tips, with_app};
 use crate::{
     model::{Control, FieldText, Focus, FocusKind, KeyPress, Message},
     state::key_meant,
@@ -25,6 +25,12 @@ pub fn message(event: &KeyboardEvent) -> Option<Message<'static>> {
         }
         _ => {}
     }
+    let may_click = key.starts_with("Page") || key.starts_with("Arrow");
+    let has_words = may_click && dom::find("#lecture-text").is_some();
+    if has_words {
+        // A quick second press must measure the step that the first one brought.
+        with_app(|app| app.render());
+    }
     Some(Message::Key(KeyPress {
         key,
         has_ctrl: event.ctrl_key() || event.meta_key(),
@@ -33,6 +39,8 @@ pub fn message(event: &KeyboardEvent) -> Option<Message<'static>> {
         is_repeat: event.repeat(),
         focus: focus(&dom::target(event)?),
         page_scrolls: dom::page_scrolls(),
+        hidden_words: [false, true]
+            .map(|is_forward| has_words && slides::has_words_beyond(is_forward)),
     }))
 }
 

@@ -1,6 +1,6 @@
 //! Writes the model's document into the DOM, where it differs from the last one.
 
-use super::{dom, tips};
+use super::{dom, slides, tips};
 use crate::model::{Dialog, Document};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlDialogElement};
@@ -12,6 +12,9 @@ extern "C" {
     pub fn patch(element: &Element, html: &str);
 }
 
+/// The regions that may hold formulas and pictures.
+const WITH_SLIDES: [&str; 4] = ["lecture", "editor", "handout", "sheet"];
+
 #[derive(Default)]
 pub struct Markup {
     written: Document,
@@ -21,11 +24,12 @@ impl Markup {
     /// Tells whether a region has changed, and with it perhaps the elements and their sizes.
     pub fn write(&mut self, document: Document) -> bool {
         let mut last = std::mem::take(&mut self.written);
-        let mut has_new_elements = false;
+        let mut changed = Vec::new();
         for (id, html) in document.regions.iter().filter(|region| !last.regions.contains(region)) {
             patch(&dom::by_id(id), html);
-            has_new_elements = true;
+            changed.push(*id);
         }
+        let has_new_elements = !changed.is_empty();
         if has_new_elements {
             // A new element has been given nothing yet.
             (last.slots, last.attributes) = Default::default();
@@ -44,6 +48,10 @@ impl Markup {
         }
         if document.dialog != last.dialog {
             switch_dialog(last.dialog, document.dialog);
+        }
+        // It measures, and so comes after all else that moves things.
+        for id in changed.into_iter().filter(|id| WITH_SLIDES.contains(id)) {
+            slides::settle(&dom::by_id(id));
         }
         if document.reading != last.reading {
             tips::show_reading(document.reading.as_ref());

@@ -14,6 +14,7 @@ mod files;
 mod keys;
 mod markup;
 mod pointer;
+mod slides;
 mod storage;
 mod tips;
 

@@ -13,7 +13,7 @@ use crate::{
 
 pub const UNSAVED: &str =
     "This browser would not keep the draft, so save it as a file before you close this tab.";
-const HINT: &str = "Close this, set the page as you want it, and add it as a step. The text is Markdown. Its [figure] line sets the page, a line that starts with &gt; waits for the next click, and ## starts a new step. The draft stays in this browser.";
+const HINT: &str = "Close this, set the page as you want it, and add it as a step. The text is Markdown. Its [figure] line sets the page, $…$ is a formula in LaTeX, a line that starts with &gt; waits for a click, and what follows “Note:” is for you alone. Drop or paste a picture into a step. The draft stays in this browser.";
 
 /// One of its boxes. Steps are counted from zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,6 +88,8 @@ pub struct Editor<'a> {
     pub draft: &'a Draft,
     /// The steps that have something wrong, with the cause.
     pub faults: &'a [(usize, String)],
+    /// The markup of the slide that is being edited.
+    pub preview: String,
     pub unplaced: Vec<Unplaced<'a>>,
     /// Earlier drafts.
     pub shelf: &'a [Lecture],
@@ -102,18 +104,33 @@ pub fn markup(editor: &Editor) -> String {
     let (lecture, [can_undo, can_redo]) = (&editor.draft.lecture, editor.draft.can_go());
     let has_steps = !lecture.steps.is_empty();
     let mut tools = button(Action::AddStep, r#"class="primary""#, "Add this view")
+        + &button(Action::AddSlide, "", "Add a slide without the model")
         + &file_button("lecture", "Open a file")
-        + &button(Action::CopyBuiltIn, "", "Copy the built-in lecture");
+        + &button(Action::CopyBuiltIn, "", "Copy the built-in lecture")
+        + &button(Action::CopyDerivation, "", "Copy the derivation");
     if editor.differs_from_carried {
         tools += &button(Action::OpenCarried, "", "Open this page’s own lecture");
     }
     tools += &icon_button(Action::UndoEdit, &useful("undo-edit", can_undo), "undo");
     tools += &icon_button(Action::RedoEdit, &useful("redo-edit", can_redo), "undo");
-    let outputs = [
+    let mut outputs = vec![
         button(Action::SaveLecture, &useful("save-lecture", has_steps), "Save as Markdown"),
         button(Action::SaveCopy, &useful("save-copy", has_steps), "Save as a one-file page"),
         button(Action::OwnHandout, &useful("own-handout", has_steps), "Print a handout"),
     ];
+    if lecture.has_notes() {
+        outputs.push(button(Action::SaveCopyWithNotes, "", "One-file page with your notes"));
+        outputs.push(button(Action::HandoutWithNotes, "", "Handout with your notes"));
+    }
+    let aside = if has_steps {
+        format!(
+            r#"<div id="preview" role="group" aria-label="Preview">{}{}</div>"#,
+            editor.preview,
+            file_button("picture", "Add a picture to this step")
+        )
+    } else {
+        String::new()
+    };
     let name = if has_steps {
         format!(r#"<label class="row">Title {}</label>"#, editor.field(EditorField::Name, "Title"))
     } else {
@@ -121,7 +138,7 @@ pub fn markup(editor: &Editor) -> String {
     };
     let steps: String = (0..lecture.steps.len()).map(|index| editor.step(index)).collect();
     let content = format!(
-        r#"<p>{HINT}</p><div id="draft-warnings" role="status">{}</div><div class="row tools">{tools}</div><div id="draft-name">{name}{}</div><ol id="draft">{steps}</ol><div class="row tools">{}</div>{}"#,
+        r#"<p>{HINT}</p><div id="draft-warnings" role="status">{}</div><div class="row tools">{tools}</div><div id="draft-name">{name}{}</div><div id="editing"><ol id="draft">{steps}</ol>{aside}</div><div class="row tools">{}</div>{}"#,
         editor.warnings(),
         editor.refusal(EditorField::Name),
         outputs.concat(),
@@ -201,7 +218,7 @@ impl Editor<'_> {
         );
         match field {
             EditorField::Body(_) => {
-                format!(r#"<textarea {attributes} rows="5">{}</textarea>"#, in_box(content))
+                format!(r#"<textarea {attributes} rows="7">{}</textarea>"#, in_box(content))
             }
             _ => format!(r#"<input type="text" {attributes} value="{}">"#, escape(content)),
         }

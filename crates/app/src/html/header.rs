@@ -79,12 +79,14 @@ fn learn(settings: &Settings, lectures: Lectures) -> String {
         html += &button(Action::StartOwn(0), "", "Start your own lecture");
         html += &button(Action::StartBuiltIn, "", "Start the built-in lecture");
     }
+    html += &button(Action::StartDerivation, "", "Start the model’s derivation");
     html += &format!("<h2>One idea at a time</h2>{}", views_of(Group::Learn, settings));
     html += &button(Action::Glossary, "", "Glossary");
     html += "<h2>For lecturers</h2>";
     html += &button(Action::AddStep, "", "Add this view as a step");
     html += &button(Action::EditLecture, "", "Edit your own lecture");
     html += &file_button("lecture", "Open a lecture file");
+    html += &button(Action::Notes, "", "Speaker’s notes");
     html + &button(Action::Handout, "", "Print a handout")
 }
 

@@ -9,7 +9,6 @@ pub mod dialogs;
 pub mod dock;
 pub mod editor;
 pub mod header;
-#[expect(dead_code, reason = "its editor is about to go")]
 pub mod lecture;
 pub mod panels;
 pub mod questions;

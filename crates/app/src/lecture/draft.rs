@@ -1,8 +1,8 @@
 //! A lecturer's own lecture, with undo. Edits splice its source, so the rest stays as it was typed.
 
 use super::{
-    Lecture,
-    file::{SIGNATURE, check_file_size},
+    Lecture, Picture,
+    file::SIGNATURE,
     heading,
     marks::{self, Mark},
 };
@@ -14,11 +14,13 @@ pub struct Draft {
     pub lecture: Lecture,
     past: Vec<String>,
     future: Vec<String>,
+    revision: usize,
 }
 
 /// Steps are counted from zero, and links are fragments.
 pub enum Edit<'a> {
     Replace(&'a str),
+    /// With an empty link, a slide without the model.
     Add {
         title: &'a str,
         link: &'a str,
@@ -47,7 +49,7 @@ impl Draft {
     /// After an error nothing has changed.
     pub fn edit(&mut self, edit: &Edit) -> Result<(), String> {
         let edited = self.with_pictures(&self.source_after(edit).ok_or("that step is gone")?)?;
-        check_file_size(edited.pictures.file_size(&edited.source))?;
+        edited.pictures.check_size(&edited.source)?;
         let lost = self.lecture.steps.len().saturating_sub(edited.steps.len());
         if lost > 0 && !matches!(edit, Edit::Replace(_) | Edit::Delete(_)) {
             return Err("an unclosed ``` or <!-- would swallow the steps after it".into());
@@ -56,8 +58,20 @@ impl Draft {
             self.past.push(std::mem::replace(&mut self.lecture, edited).source);
             self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
             self.future.clear();
+            self.revision += 1;
         }
         Ok(())
+    }
+
+    /// It differs after every change.
+    pub fn revision(&self) -> usize {
+        self.revision
+    }
+
+    /// For its steps to show, now or later.
+    pub fn add_picture(&mut self, picture: Picture) {
+        self.lecture.pictures.add(picture);
+        self.revision += 1;
     }
 
     /// Pictures outlast their steps, so that undo finds them.
@@ -87,7 +101,9 @@ impl Draft {
                 } else {
                     source
                 };
-                format!("{}\n\n## {title}\n\n{}\n", start.trim_end(), written(link))
+                let body =
+                    if link.is_empty() { String::new() } else { format!("\n{}\n", written(link)) };
+                format!("{}\n\n## {title}\n{body}", start.trim_end())
             }
             Edit::Name(title) => {
                 let heading = format!("# {}\n", escaped(title));
@@ -147,6 +163,7 @@ impl Draft {
         if let Some(Ok(lecture)) = source.map(|source| self.with_pictures(&source)) {
             let left = std::mem::replace(&mut self.lecture, lecture).source;
             if is_back { &mut self.future } else { &mut self.past }.push(left);
+            self.revision += 1;
         }
     }
 

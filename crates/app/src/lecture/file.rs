@@ -1,7 +1,12 @@
 //! A lecture as a file: its limits, its version and its front matter.
 
-use super::{Lecture, MOST_BYTES, MOST_FILE_BYTES, Pictures, deck, markdown, marks, migration};
+use super::{
+    Lecture, MOST_BYTES, MOST_FILE_BYTES, Pictures, deck, markdown,
+    marks::{self, Mark},
+    migration, spliced,
+};
 use crate::format::quoted;
+use std::ops::Range;
 
 /// The first line of the files that we write, unless they have front matter.
 pub const SIGNATURE: &str = "<!-- twin-branching lecture 2 -->";
@@ -52,17 +57,26 @@ impl Lecture {
     }
 
     /// The source for the class to have.
-    #[cfg(test)]
     pub fn source_without_notes(&self) -> String {
         let start = front_matter_length(&self.source);
         let (front, body) = self.source.split_at(start);
-        let notes =
-            marks::find(body).into_iter().filter(|(_, mark)| matches!(mark, marks::Mark::Note(_)));
-        // An empty comment keeps the text on either side as far apart as it was.
-        let blank = |span| if marks::fills_lines(body, span) { "" } else { "<!---->" };
-        let notes: Vec<_> = notes.map(|(span, _)| span).collect();
-        let splices = notes.iter().map(|span| (span.clone(), blank(span).into())).collect();
-        format!("{front}{}", super::spliced(body, splices))
+        // A comment that was taken for another tool's directive may have been meant as a note.
+        let is_private = |span: &Range<usize>, mark: &Mark| {
+            let written = &body[span.clone()];
+            matches!(mark, Mark::Note(_))
+                || (*mark == Mark::Directive && written.starts_with("<!--") && written != SIGNATURE)
+        };
+        let blanked = |(span, _): (Range<usize>, Mark)| {
+            // An empty comment keeps the text on either side as far apart as it was.
+            let blank = if marks::fills_lines(body, &span) { "" } else { "<!---->" };
+            (span, blank.into())
+        };
+        let splices = marks::find(body)
+            .into_iter()
+            .filter(|(span, mark)| is_private(span, mark))
+            .map(blanked)
+            .collect();
+        format!("{front}{}", spliced(body, splices))
     }
 }
 

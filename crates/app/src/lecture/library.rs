@@ -9,6 +9,23 @@ use crate::{
     },
 };
 
+/// The built-in steps of the first release. An old link with any other name meant a lecturer's own.
+const FIRST_NAMES: [&str; 13] = [
+    "alloy",
+    "misfit",
+    "twins",
+    "costs",
+    "draw",
+    "branching",
+    "generations",
+    "scaling",
+    "growth",
+    "pinning",
+    "hysteresis",
+    "map",
+    "recap",
+];
+
 pub struct Library {
     main: Lecture,
     derivation: Lecture,
@@ -53,21 +70,14 @@ impl Library {
         self.lecture(position.lecture_id).steps.get(position.step)
     }
 
-    /// How many of its step's answers are shown.
+    /// How many answers are shown. An edit may have left the step with fewer than `position` says.
     pub fn clicks(&self, position: LecturePosition) -> usize {
-        let answers = self.step(position).map_or(0, |step| step.answers.len());
-        if position.is_answered { answers } else { position.clicks.min(answers) }
+        position.clicks.min(self.step(position).map_or(0, |step| step.answers.len()))
     }
 
     /// The same step after so many clicks, or else after its last.
     pub fn clicked(&self, position: LecturePosition, clicks: usize) -> LecturePosition {
-        let answers = self.step(position).map_or(0, |step| step.answers.len());
-        let is_answered = answers > 0 && clicks >= answers;
-        LecturePosition {
-            is_answered,
-            clicks: if clicks < answers { clicks } else { 0 },
-            ..position
-        }
+        LecturePosition { clicks: self.clicks(LecturePosition { clicks, ..position }), ..position }
     }
 
     /// One click on.
@@ -140,17 +150,18 @@ impl Library {
 
     /// Each step whose links, formulas or pictures are faulty, with what is wrong.
     pub fn faults(&self, lecture_id: LectureId) -> Vec<(usize, String)> {
-        let lecture = self.lecture(lecture_id);
-        let faults = |(index, step): (usize, &Step)| {
-            let mut problems = self.step_faults(step);
-            problems.extend(lecture.pictures.lacking(step).map(Pictures::excuse));
-            (!problems.is_empty()).then(|| (index, problems.join("; ")))
-        };
-        lecture.steps.iter().enumerate().filter_map(faults).collect()
+        let steps = self.lecture(lecture_id).steps.iter().enumerate();
+        steps.filter_map(|(index, step)| Some((index, self.fault_of(lecture_id, step)?))).collect()
+    }
+
+    pub fn fault_of(&self, lecture_id: LectureId, step: &Step) -> Option<String> {
+        let lacking = self.lecture(lecture_id).pictures.lacking(step).map(Pictures::excuse);
+        let faults: Vec<_> = self.faults_in_text(step).into_iter().chain(lacking).collect();
+        (!faults.is_empty()).then(|| faults.join("; "))
     }
 
     /// Those of its links and formulas.
-    pub fn step_faults(&self, step: &Step) -> Vec<String> {
+    pub fn faults_in_text(&self, step: &Step) -> Vec<String> {
         let links = step.parts().filter_map(|part| part.link.as_ref());
         let problems =
             links.flat_map(|(fragment, _)| self.follow(fragment, Settings::default()).problems);
@@ -196,10 +207,13 @@ impl Library {
     }
 
     fn named(&self, name: &str, is_own: Option<bool>) -> Result<LecturePosition, String> {
+        let is_released = FIRST_NAMES.iter().any(|first| first.eq_ignore_ascii_case(name));
         let lecture_ids: &[LectureId] = match is_own {
             Some(true) => &[LectureId::Own],
             Some(false) => &[LectureId::Main, LectureId::Derivation],
-            None if self.carries_own => &[LectureId::Own, LectureId::Main, LectureId::Derivation],
+            None if self.carries_own || !is_released => {
+                &[LectureId::Own, LectureId::Main, LectureId::Derivation]
+            }
             None => &[LectureId::Main, LectureId::Derivation, LectureId::Own],
         };
         let within = |lecture_id: &LectureId| {

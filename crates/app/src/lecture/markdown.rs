@@ -47,6 +47,7 @@ pub fn read(source: String, start: usize) -> Result<Lecture, String> {
         lecture: Lecture::default(),
     };
     reader.lecture.title = file::setting(front, "title").unwrap_or("").into();
+    reader.lecture.heading = vec![Piece::Text(reader.lecture.title.clone())];
     let mut sections = blocks.chunk_by(|_, next| level(next) != Some(HeadingLevel::H2)).peekable();
     while let Some(section) = sections.next() {
         let end = sections.peek().map_or(text.len(), |next| next[0][0].1.start);
@@ -118,7 +119,7 @@ impl<'a> Reader<'a> {
             if level(block) == Some(HeadingLevel::H1) {
                 self.lecture.title = self.read_heading(block).0;
                 self.lecture.title_span = Some(block[0].1.clone());
-                self.writer.pieces.clear();
+                self.lecture.heading = take(&mut self.writer.pieces);
             } else {
                 self.write(block);
                 self.lecture.preamble.append(&mut self.writer.pieces);
@@ -199,7 +200,6 @@ impl<'a> Reader<'a> {
         step.answers = parts.split_off(1);
         step.answers.retain(|part| part.is_quoted || part.link.is_some() || !part.text.is_empty());
         step.shown = parts.remove(0);
-        step.answer = step.answers.first().map(drop);
         step.replaces_answers = heading::has_class(attributes, ".replace");
         self.read_notes(&mut step);
         step.layout =

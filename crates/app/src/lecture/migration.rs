@@ -42,8 +42,8 @@ fn escaped(text: &str) -> String {
         match (event, &mut picture) {
             (Event::End(TagEnd::Image), Some((whole, description))) if *whole == span => {
                 // Only its description was shown. The comment keeps its address.
-                let address = text[span.clone()].replace(['\n', '>'], " ");
-                splices.push((span, format!("{}<!-- {address} -->", all_escaped(description))));
+                let address = text[span.clone()].replace(['\n', '>', '`'], " ");
+                splices.push((span, format!("{}<!-- `{address}` -->", all_escaped(description))));
                 picture = None;
             }
             (Event::Text(words) | Event::Code(words), Some((_, so_far))) => *so_far += &words,

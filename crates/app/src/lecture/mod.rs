@@ -17,7 +17,7 @@ mod text;
 
 pub use draft::{Draft, Edit};
 pub use library::{Library, Opened};
-pub use pictures::Pictures;
+pub use pictures::{Picture, Pictures};
 
 use std::ops::Range;
 
@@ -32,6 +32,7 @@ pub struct Lecture {
     /// In the present version of the format, and without the pictures' data.
     pub source: String,
     pub title: String,
+    pub heading: Vec<Piece>,
     /// Its heading's place in the source, if it has one.
     pub title_span: Option<Range<usize>>,
     /// What stands before the first step. No slide shows it.
@@ -55,7 +56,6 @@ pub struct Step {
     pub shown: Part,
     /// What each further click reveals.
     pub answers: Vec<Part>,
-    pub answer: Option<()>,
     /// Whether each answer takes the place of the one before.
     pub replaces_answers: bool,
     pub layout: Layout,
@@ -175,6 +175,18 @@ impl Lecture {
         self.source[step.body_start..step.span.end].trim_matches('\n')
     }
 
+    /// Where in its body the words end that a step starts with: at its first answer or note.
+    pub fn end_of_shown(&self, step: &Step) -> usize {
+        let (whole, body) = (&self.source[step.body_start..step.span.end], self.body(step));
+        let start = step.body_start + whole.len() - whole.trim_start_matches('\n').len();
+        let is_note = |(span, mark): &(Range<usize>, marks::Mark)| {
+            matches!(mark, marks::Mark::Note(_)) && marks::fills_lines(body, span)
+        };
+        let note = marks::find(body).into_iter().find(is_note).map(|(span, _)| span.start);
+        let answer = step.answers.first().map(|answer| answer.start - start);
+        note.into_iter().chain(answer).min().unwrap_or(body.len())
+    }
+
     /// For a message.
     pub fn place_of(&self, index: usize) -> String {
         let step = &self.steps[index];
@@ -183,7 +195,6 @@ impl Lecture {
         format!("step {}, {} (line {line})", index + 1, crate::format::quoted(&step.label()))
     }
 
-    #[cfg(test)]
     pub fn has_notes(&self) -> bool {
         self.steps.iter().flat_map(Step::parts).any(|part| !part.notes.is_empty())
     }

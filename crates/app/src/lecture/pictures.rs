@@ -2,9 +2,10 @@
 //!
 //! A name ends in a checksum of the data, so it means the same picture in every draft and tab.
 
-use super::{Splices, Step, spliced};
+use super::{Lecture, Splices, Step, file::check_file_size, spliced};
 use crate::format::quoted;
 use base64::{Engine, engine::general_purpose::STANDARD};
+use percent_encoding::percent_decode_str;
 use std::rc::Rc;
 
 /// The extension, the media type and how the file starts.
@@ -34,7 +35,11 @@ impl Picture {
         let has = |word: &[u8], reach| start.windows(word.len()).take(reach).any(|x| x == word);
         let is_picture = match extension {
             "webp" => has(b"WEBP", 9),
-            "svg" => has(b"<svg", 4000) && !has(b"<html", 4000) && !start.starts_with(b"<!-- twin"),
+            // A lecture or a web page may hold a drawing too, but does not end with it.
+            "svg" => {
+                has(b"<svg", 4000)
+                    && (start.trim_ascii_end().ends_with(b"svg>") || has(b"<?xml", 1))
+            }
             _ => true,
         };
         is_picture.then(|| Self {
@@ -49,12 +54,6 @@ impl Picture {
     }
 }
 
-/// The last part of a picture's path or address.
-pub fn file_name(path: &str) -> &str {
-    let path = path.split(['?', ',']).next().filter(|_| path.contains(':')).unwrap_or(path);
-    path.rsplit(['/', '\\']).next().filter(|_| !path.starts_with("data:")).unwrap_or(path)
-}
-
 fn name(file_name: &str, bytes: &[u8], extension: &str) -> String {
     // FNV-1a.
     let checksum = bytes
@@ -66,6 +65,53 @@ fn name(file_name: &str, bytes: &[u8], extension: &str) -> String {
     let stem: String = stem.trim_end_matches(&checksum).chars().take(40).map(plain).collect();
     let stem = Some(stem.trim_matches('-')).filter(|stem| !stem.is_empty()).unwrap_or("picture");
     format!("{stem}{checksum}.{extension}")
+}
+
+impl Lecture {
+    /// The names of the pictures that it shows but does not have, each once.
+    pub fn lacking_pictures(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for name in self.steps.iter().flat_map(|step| self.pictures.lacking(step)).take(2000) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
+    }
+
+    /// Its source with these files, by their names, for the pictures that it lacks; and those used.
+    pub fn with_files(&self, files: &[(String, Picture)]) -> (String, Vec<Picture>) {
+        // What may stand before an address and after it.
+        const FORMS: [(&str, &str); 7] = [
+            ("](", ")"),
+            ("](", " "),
+            ("<", ">"),
+            ("=\"", "\""),
+            ("='", "'"),
+            ("]: ", "\n"),
+            ("]: ", " "),
+        ];
+        let (mut source, mut used) = (self.source.clone(), Vec::new());
+        for path in self.lacking_pictures() {
+            let wanted = percent_decode_str(Pictures::file_name(path)).decode_utf8_lossy();
+            let file = files.iter().find(|(name, _)| name.eq_ignore_ascii_case(&wanted));
+            let Some((_, picture)) = file else { continue };
+            for (before, after) in FORMS {
+                source = source.replace(
+                    &[before, path, after].concat(),
+                    &[before, &picture.name, after].concat(),
+                );
+            }
+            used.extend(source.contains(&picture.name).then(|| picture.clone()));
+        }
+        (source, used)
+    }
+
+    /// An error is a clause.
+    pub fn check_room_for(&self, picture: &Picture) -> Result<(), String> {
+        let added = if self.source.contains(&picture.name) { 0 } else { picture.address.len() };
+        check_file_size(self.pictures.file_size(&self.source) + added + 200)
+    }
 }
 
 impl Pictures {
@@ -120,16 +166,22 @@ impl Pictures {
         step.pictures().filter(|name| self.get(name).is_none())
     }
 
+    pub fn is_remote(path: &str) -> bool {
+        ["http://", "https://", "//"].iter().any(|start| path.starts_with(start))
+    }
+
+    /// The last part of a picture's path or address.
+    pub fn file_name(path: &str) -> &str {
+        let end = if path.starts_with("data:") { ',' } else { '?' };
+        let path = path.split(end).next().unwrap_or(path);
+        path.rsplit(['/', '\\']).next().unwrap_or(path)
+    }
+
     /// A clause that says why a picture is not shown.
-    pub fn excuse(name: &str) -> String {
-        let file_name = quoted(file_name(name));
-        match name.split_once("//") {
-            Some((_, address)) if !name.starts_with("data:") => {
-                let host = address.split('/').next().unwrap_or("");
-                format!("the picture {file_name} is on {}, and is not fetched", quoted(host))
-            }
-            _ => format!("the picture {file_name} is missing"),
-        }
+    pub fn excuse(path: &str) -> String {
+        let cause =
+            if Self::is_remote(path) { "is on the web, and is not fetched" } else { "is missing" };
+        format!("the picture {} {cause}", quoted(Self::file_name(path)))
     }
 
     pub fn all(&self) -> &[Picture] {
@@ -140,8 +192,13 @@ impl Pictures {
         self.0.iter().filter(|picture| source.contains(&picture.name))
     }
 
+    /// Whether a saved file of this source would be small enough to open again.
+    pub fn check_size(&self, source: &str) -> Result<(), String> {
+        check_file_size(self.file_size(source))
+    }
+
     /// At least the length of [`Self::file`].
-    pub fn file_size(&self, source: &str) -> usize {
+    fn file_size(&self, source: &str) -> usize {
         let line = |picture: &Picture| picture.name.len() + picture.address.len() + 6;
         source.len() + 1 + self.named_in(source).map(line).sum::<usize>()
     }

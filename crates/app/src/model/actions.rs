@@ -79,14 +79,17 @@ impl Model {
             Action::Previous => self.previous_step(),
             Action::FullPage => self.leave_or_resume_slide(),
             Action::StartBuiltIn => self.go_to(LecturePosition::at(LectureId::Main, 0)),
+            Action::StartDerivation => self.go_to(LecturePosition::at(LectureId::Derivation, 0)),
             Action::StartOwn(step) => self.go_to(LecturePosition::at(LectureId::Own, step)),
-            Action::Handout => self.start_handout(self.current_lecture()),
-            Action::OwnHandout => self.start_handout(LectureId::Own),
+            Action::Handout => self.start_handout(self.current_lecture(), false),
+            Action::OwnHandout => self.start_handout(LectureId::Own, false),
+            Action::HandoutWithNotes => self.start_handout(LectureId::Own, true),
+            Action::Notes => self.open_speakers_window(),
             Action::EditLecture => self.open_editor(),
-            Action::AddStep => self.add_step(),
-            Action::CopyBuiltIn => {
-                _ = self.replace_draft(self.library.lecture(LectureId::Main).source.clone())
-            }
+            Action::AddStep => self.add_step(true),
+            Action::AddSlide => self.add_step(false),
+            Action::CopyBuiltIn => self.copy_to_draft(LectureId::Main),
+            Action::CopyDerivation => self.copy_to_draft(LectureId::Derivation),
             Action::OpenCarried => _ = self.replace_draft(self.keeper.carried.clone()),
             Action::OpenShelved(index) => self.open_from_shelf(index),
             Action::DeleteShelved(index) => self.keeper.delete_from_shelf(index),
@@ -100,7 +103,8 @@ impl Model {
             Action::UndoEdit => self.undo_edit(true),
             Action::RedoEdit => self.undo_edit(false),
             Action::SaveLecture => self.save_lecture(),
-            Action::SaveCopy => self.effects.push(Effect::FetchOneFileCopy),
+            Action::SaveCopy => self.start_copy(false),
+            Action::SaveCopyWithNotes => self.start_copy(true),
         }
     }
 

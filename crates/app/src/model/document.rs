@@ -63,6 +63,7 @@ impl Model {
         document.flag("root", "data-projector", options.display.projector);
         document.flag("root", "data-embed", options.display.embed);
         document.flag("root", "data-lecture", settings.lecture.is_some());
+        document.attribute("root", "data-step", self.step_class());
         document.flag("root", "data-slide", options.controls.is_slide());
         document.attribute(
             "page",
@@ -84,8 +85,7 @@ impl Model {
         let has_sheet = self.shown().is_some_and(|shown| !shown.page.sheet.is_empty());
         document.region("views", header::menus(settings, self.lectures()));
         document.region("tools", header::tools(settings, self.lectures()));
-        let bar = settings.lecture.map(|position| html::lecture::bar(&self.library, position));
-        document.region("lecture", bar);
+        document.region("lecture", self.lecture_bar().to_owned());
         document.region("sliders", dock::sliders(settings, &self.fields.problem));
         document.region("extras", dock::extras(settings, has_sheet));
         for param in dock::params(settings) {

@@ -4,14 +4,18 @@ use super::{Dialog, Effect, Model, exports, typed::Typed};
 use crate::{
     format,
     html::editor::{self, Editor, EditorField, Unplaced},
-    lecture::{Draft, Edit, Lecture},
+    lecture::{Draft, Edit, Lecture, Pictures, Step},
     state::{Display, LectureId, LecturePosition, link},
     views,
 };
-use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// In index.html. A copy of the page carries its lecture in the attribute that follows.
 const CARRIER: &str = r#"name="lecture" content=""#;
+/// The signs of base 64 stay, or pictures would grow.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'+').remove(b'/');
+/// Of each kind of fault, on opening a file.
+const MOST_NAMED: usize = 5;
 
 impl Model {
     fn own(&self) -> &Lecture {
@@ -27,11 +31,12 @@ impl Model {
         });
         editor::markup(&Editor {
             draft: &self.library.own,
-            faults: &self.library.faults(LectureId::Own),
+            faults: &self.faults_as_typed(),
+            preview: self.preview_markup(),
             unplaced: unplaced.collect(),
             shelf: &keeper.shelf,
             differs_from_carried: self.differs_from_carried(),
-            is_unsaved: keeper.is_unsaved,
+            is_unsaved: self.has_unsaved_work(),
             is_waiting: keeper.waiting.is_some(),
         })
     }
@@ -96,7 +101,7 @@ impl Model {
     }
 
     pub(super) fn warn_of_leaving(&mut self) {
-        if self.keeper.is_unsaved {
+        if self.has_unsaved_work() {
             self.effects.push(Effect::PreventDefault);
         }
     }
@@ -122,11 +127,17 @@ impl Model {
         };
         self.catch_up_with_tabs();
         self.keeper.typed.retain(|other| Some(other) != earlier.as_ref());
+        // A picture that is pasted as text must not fill the box.
+        let (text, pictures) = Pictures::taken_from(&text);
+        pictures.all().iter().for_each(|picture| self.library.own.add_picture(picture.clone()));
         typed.text = text;
         let mut trial = Draft::of(self.own().clone());
         typed.refusal = apply(&typed, &mut trial).err();
         self.keeper.typed.push(typed);
         self.keep(&trial.lecture.source);
+        if field != EditorField::Name {
+            self.preview_typed(field.step(), trial.lecture.steps.get(field.step()));
+        }
     }
 
     /// The storage has the text already.
@@ -153,14 +164,19 @@ impl Model {
         link::write(&settings)
     }
 
-    pub(super) fn add_step(&mut self) {
+    pub(super) fn add_step(&mut self, has_figure: bool) {
         let options = self.settings().options;
         if options.display.embed {
             return;
         }
-        let (title, link) = (views::spec(options.view).title, self.link_to_view());
+        let (title, link) = if has_figure {
+            (views::spec(options.view).title, self.link_to_view())
+        } else {
+            ("New slide", String::new())
+        };
         self.open_editor();
         if self.edit_draft(&Edit::Add { title, link: &link }) {
+            self.preview_step(self.own().steps.len() - 1);
             self.effects.push(Effect::Focus(EditorField::Title(self.own().steps.len() - 1).id()));
         }
     }
@@ -169,6 +185,7 @@ impl Model {
         let target = if is_up { step.wrapping_sub(1) } else { step + 1 };
         if target < self.own().steps.len() && self.edit_draft(&Edit::Swap(step.min(target))) {
             let button = format!("{}-{target}", if is_up { "up" } else { "down" });
+            self.preview_step(target);
             self.effects.push(Effect::Focus(button));
         }
     }
@@ -218,6 +235,10 @@ impl Model {
         }
     }
 
+    pub(super) fn copy_to_draft(&mut self, lecture_id: LectureId) {
+        self.replace_draft(self.library.lecture(lecture_id).source.clone());
+    }
+
     pub(super) fn open_from_shelf(&mut self, index: usize) {
         if let Some(lecture) = self.keeper.shelf.get(index) {
             self.replace_draft(lecture.source.clone());
@@ -230,26 +251,56 @@ impl Model {
         if lecture.steps.is_empty() {
             return Err("It has no steps. Each starts with a heading such as “## Why twins?”, with a space after the ##.".into());
         }
+        let source = self.with_offered_pictures(&lecture);
+        self.own().pictures.check_size(&source).map_err(|cause| format::sentence(&cause))?;
         // The remark on the replaced draft belongs to the page, and not to a dialog that is closing.
         self.dialog = None;
-        if !self.replace_draft(lecture.source.clone()) {
+        if !self.replace_draft(source) {
             return Ok(());
         }
         self.go_to(LecturePosition::at(LectureId::Own, 0));
-        let faults = self.library.faults(LectureId::Own);
-        let named: Vec<_> = faults
-            .iter()
-            .take(5)
-            .map(|(index, cause)| format!("{}: {cause}", lecture.place_of(*index)))
-            .collect();
-        let more = if faults.len() > named.len() { "; the editor names the others" } else { "" };
-        self.alert = (!named.is_empty()).then(|| {
-            format!(
-                "The lecture has opened, but with a fault in {}{more}.",
-                named.join("; and in ")
-            )
-        });
+        self.alert = self.report_on(&lecture);
         Ok(())
+    }
+
+    /// All that is wrong with the draft or cannot be shown, each kind once. `file` is where it came from.
+    pub(super) fn report_on(&self, file: &Lecture) -> Option<String> {
+        let listed = |items: Vec<String>, joint: &str| {
+            let more = items.len().saturating_sub(MOST_NAMED);
+            let more = if more > 0 {
+                format!("{joint}{more} more, which the editor names")
+            } else {
+                String::new()
+            };
+            (!items.is_empty()).then(|| items[..items.len().min(MOST_NAMED)].join(joint) + &more)
+        };
+        let fault = |(index, step): (usize, &Step)| {
+            let causes = self.library.faults_in_text(step);
+            (!causes.is_empty()).then(|| format!("{}: {}", file.place_of(index), causes.join("; ")))
+        };
+        let faults = listed(file.steps.iter().enumerate().filter_map(fault).collect(), "; and in ");
+        let pictures = |are_remote: bool| {
+            let names = self
+                .own()
+                .lacking_pictures()
+                .into_iter()
+                .filter(|name| Pictures::is_remote(name) == are_remote);
+            listed(names.map(|name| format::quoted(Pictures::file_name(name))).collect(), ", ")
+        };
+        let sentences = [
+            faults.map(|faults| format!("The lecture has opened, but with a fault in {faults}.")),
+            pictures(false).map(|names| {
+                format!("Pictures that are missing: {names}. Drop their files on the page.")
+            }),
+            pictures(true).map(|names| {
+                format!(
+                    "Pictures on the web are not fetched: {names}. Save them, and drop them here."
+                )
+            }),
+        ];
+        let omissions = file.omissions.iter().map(|omission| format::sentence(omission));
+        let sentences: Vec<_> = sentences.into_iter().flatten().chain(omissions).collect();
+        (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 
     fn file_stem(&self) -> Option<String> {
@@ -260,6 +311,11 @@ impl Model {
         if let Some(stem) = self.file_stem() {
             self.download(stem + ".md", "text/markdown", self.library.own.file());
         }
+    }
+
+    pub(super) fn start_copy(&mut self, has_notes: bool) {
+        self.copy_has_notes = has_notes;
+        self.effects.push(Effect::FetchOneFileCopy);
     }
 
     /// `page` is the one-file copy.
@@ -273,8 +329,14 @@ impl Model {
                 "The copy could not be made: twin-branching.html could not be fetched from beside this page.",
             );
         };
-        let carried = utf8_percent_encode(&self.library.own.file(), NON_ALPHANUMERIC).to_string();
-        self.download(stem + ".html", "text/html", format!("{head}{CARRIER}{carried}\"{tail}"));
+        let own = self.own();
+        let (source, ending) = if self.copy_has_notes {
+            (own.source.clone(), "-with-notes.html")
+        } else {
+            (own.source_without_notes(), ".html")
+        };
+        let carried = utf8_percent_encode(&own.pictures.file(&source), ESCAPED).to_string();
+        self.download(stem + ending, "text/html", format!("{head}{CARRIER}{carried}\"{tail}"));
     }
 }
 

@@ -1,6 +1,6 @@
 //! What the model asks of the browser, beyond showing its document.
 
-use crate::draw::Scene;
+use crate::{draw::Scene, lecture::Picture};
 
 pub enum Effect {
     NextFrame,
@@ -32,6 +32,20 @@ pub enum Effect {
     Rasterise(Scene),
     FetchOneFileCopy,
     Print,
+    /// For the page's images to show. If storing it fails, `Message::PictureUnsaved` answers.
+    KeepPicture {
+        picture: Picture,
+        should_store: bool,
+    },
+    /// Each name that is in the store is answered by `Message::StoredPicture`.
+    FetchPictures(Vec<String>),
+    /// Moves a step's words by most of their box.
+    ScrollWords {
+        is_forward: bool,
+    },
+    OpenSpeakersWindow,
+    /// The markup of the speaker's window.
+    ShowNotes(String),
     /// Gives the keys back to the page around this one.
     FocusHost,
     /// The same for a deck of slides, which is told to move forwards or else back.

@@ -21,7 +21,7 @@ impl FileKind {
     /// By its input's `data-load`.
     pub fn of_input(key: &str) -> Self {
         match key {
-            "lecture" => Self::Lecture,
+            "lecture" | "picture" => Self::Lecture,
             "cell" => Self::Cell,
             _ => Self::Spacings,
         }
@@ -30,7 +30,7 @@ impl FileKind {
     /// For a file that was dropped.
     fn of_file(name: &str, text: &str) -> Self {
         match name.rsplit('.').next().unwrap_or("").to_ascii_lowercase().as_str() {
-            "md" | "markdown" => Self::Lecture,
+            "md" | "markdown" | "qmd" | "rmd" => Self::Lecture,
             "cif" => Self::Cell,
             "txt" if text.contains("](#") => Self::Lecture,
             _ if text.contains("_cell_length_a") => Self::Cell,

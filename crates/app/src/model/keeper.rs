@@ -18,7 +18,7 @@ pub struct Keeper {
     storage: Rc<dyn Storage>,
     /// Starts every key.
     stem: String,
-    /// The lecture that this copy of the page was saved with, or else empty.
+    /// The source of the lecture that this copy of the page was saved with, or else empty.
     pub carried: String,
     /// The checksum of the shared draft, as this tab last read or wrote it.
     seen: u32,
@@ -46,11 +46,12 @@ fn shelf_key(index: usize) -> String {
 
 impl Keeper {
     pub fn recover(storage: Rc<dyn Storage>, carried: String, draft: &mut Draft) -> Self {
+        let own = Lecture::read(&carried).unwrap_or_default();
         let mut keeper = Self {
             storage,
             // Copies that carry different lectures may share a storage, and must not share a draft.
             stem: format!("twin-branching-lecture-{}", checksum(&carried)),
-            carried,
+            carried: own.source,
             seen: 0,
             is_unsaved: false,
             typed: Vec::new(),
@@ -63,6 +64,7 @@ impl Keeper {
         let source = keeper.load(if keeper.is_unsaved { Scope::Tab } else { Scope::Shared });
         *draft = Draft::of(Lecture::recover(&source).unwrap_or_default())
             .following(keeper.read(Scope::Shared, REPLACED).map(migrated));
+        own.pictures.all().iter().for_each(|picture| draft.add_picture(picture.clone()));
         keeper.read_shelf();
         keeper
     }

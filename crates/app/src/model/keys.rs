@@ -14,6 +14,8 @@ pub struct KeyPress {
     pub is_repeat: bool,
     pub focus: Focus,
     pub page_scrolls: bool,
+    /// Whether some of the step's words are out of sight above, and below.
+    pub hidden_words: [bool; 2],
 }
 
 /// The element that a key goes to.
@@ -145,6 +147,11 @@ impl Model {
     }
 
     fn click_through(&mut self, is_forward: bool, press: &KeyPress) {
+        if press.hidden_words[usize::from(is_forward)] {
+            return self
+                .effects
+                .extend([Effect::PreventDefault, Effect::ScrollWords { is_forward }]);
+        }
         let position = self.settings().lecture;
         let neighbour = position.and_then(|position| {
             if is_forward { self.library.after(position) } else { self.library.before(position) }

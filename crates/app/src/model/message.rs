@@ -1,7 +1,8 @@
 //! What can happen to the page, and which of it a control's attributes stand for.
 
 use super::{
-    File, FileKind, KeyPress, Location, PointerEvent, Preferences, Sizes, fields::FieldText,
+    File, FileKind, KeyPress, Location, PictureFile, PointerEvent, Preferences, Sizes, Target,
+    fields::FieldText,
 };
 use crate::{
     html::editor::EditorField,
@@ -41,6 +42,8 @@ pub enum Message<'a> {
     LeaveField,
     TypeInEditor(EditorField, String),
     LeaveEditorField,
+    /// The focus has come to this step of the editor.
+    EnterStep(usize),
     /// All the text of the Fit view's box.
     TypeTable(String),
     Answer {
@@ -55,6 +58,12 @@ pub enum Message<'a> {
     Files {
         kind: Option<FileKind>,
         files: Vec<File>,
+    },
+    /// The same, where some of the files are pictures.
+    Pictures {
+        pictures: Vec<PictureFile>,
+        files: Vec<File>,
+        target: Option<Target>,
     },
     Key(KeyPress),
     Pointer(PointerEvent),
@@ -74,6 +83,11 @@ pub enum Message<'a> {
     Rasterised(Option<Vec<u8>>),
     /// Answers `Effect::FetchOneFileCopy`.
     OneFileCopy(Option<String>),
+    StoredPicture {
+        name: String,
+        address: String,
+    },
+    PictureUnsaved(String),
 }
 
 /// An element of the markup in `html`.

@@ -12,17 +12,21 @@ mod effect;
 mod exports;
 mod fields;
 mod files;
+mod handout;
 mod keeper;
 mod keys;
 mod lecturing;
 mod message;
 mod opening;
+mod pictures;
 mod pointer;
+mod preview;
 mod print;
 mod recording;
 mod screen;
 mod share;
 mod spacings;
+mod speaker;
 mod storage;
 mod typed;
 
@@ -33,6 +37,7 @@ pub use fields::FieldText;
 pub use files::{File, FileKind};
 pub use keys::{Focus, FocusKind, KeyPress};
 pub use message::{Control, Message};
+pub use pictures::{PictureFile, Target};
 pub use pointer::{Contact, PointerEvent};
 pub use screen::{Preferences, Screen, Sizes};
 pub use storage::{Scope, Storage};
@@ -54,7 +59,12 @@ pub struct Model {
     presenter: Presenter,
     library: Library,
     keeper: keeper::Keeper,
+    gallery: pictures::Gallery,
+    preview: preview::Preview,
+    /// Whether the one-file copy that is being fetched is to carry the speaker's notes.
+    copy_has_notes: bool,
     lecturing: lecturing::Lecturing,
+    on_show: speaker::OnShow,
     address: address::Address,
     screen: Screen,
     fields: fields::Fields,
@@ -115,7 +125,11 @@ impl Model {
             presenter: Presenter::default(),
             spacings: spacings::Spacings::recover(storage.clone()),
             keeper: keeper::Keeper::recover(storage, carried, &mut library.own),
+            gallery: pictures::Gallery::of(&library),
             library,
+            preview: preview::Preview::default(),
+            copy_has_notes: false,
+            on_show: speaker::OnShow::default(),
             lecturing: lecturing::Lecturing::default(),
             address: address::Address::default(),
             screen,
@@ -144,6 +158,8 @@ impl Model {
             self.finish_typing();
         }
         self.take(message);
+        self.exchange_pictures();
+        self.follow_step();
         if let Some(notice) = self.session.notice.take() {
             self.announce(notice);
         }
@@ -169,6 +185,7 @@ impl Model {
             Message::LeaveField => self.fields.typing = None,
             Message::TypeInEditor(field, text) => self.type_in_editor(field, text),
             Message::LeaveEditorField => {}
+            Message::EnterStep(step) => self.preview_step(step),
             Message::TypeTable(text) => self.spacings.set_typed(text),
             Message::Answer { menu, choice } if self.dialog == Some(Dialog::Cells) => {
                 self.choose_cell(&menu, choice)
@@ -176,6 +193,9 @@ impl Model {
             Message::Answer { menu, choice } => self.answer(&menu, choice),
             Message::Paste { text, is_in_box } => self.paste(&text, is_in_box),
             Message::Files { kind, files } => self.open_files(kind, &files),
+            Message::Pictures { pictures, files, target } => {
+                self.take_pictures(pictures, &files, target)
+            }
             Message::Key(press) => _ = self.key(&press),
             Message::Pointer(event) => _ = self.point(event),
 
@@ -190,6 +210,8 @@ impl Model {
             Message::BeforePrint => self.prepare_print(),
             Message::AfterPrint => self.printing = None,
             Message::Rasterised(pixels) => self.add_to_recording(pixels),
+            Message::StoredPicture { name, address } => self.take_stored_picture(&name, &address),
+            Message::PictureUnsaved(name) => self.note_unsaved_picture(name),
             Message::OneFileCopy(page) => self.save_copy(page.as_deref()),
         }
     }
@@ -201,7 +223,9 @@ impl Model {
         self.last_frame_time = self.session.is_playing().then_some(time);
 
         let is_settled = self.presenter.advance(self.session.settings(), out_of_time);
-        let has_job = self.continue_recording(out_of_time) | self.continue_handout(out_of_time);
+        let has_job = self.continue_recording(out_of_time)
+            | self.continue_handout(out_of_time)
+            | self.continue_preview(out_of_time);
         self.update_address();
         if !is_settled || has_job || self.session.is_playing() {
             self.effects.push(Effect::NextFrame);

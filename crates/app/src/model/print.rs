@@ -1,13 +1,13 @@
 //! Paper: the page as it stands, and a lecture's handout. Both get figures drawn for print.
 
-use super::{Effect, Model};
+use super::{Effect, Model, handout::Handout};
 use crate::{
     draw::{self, Style},
     export::{footnotes, svg},
     format::escape,
     html,
-    presenter::{Presenter, SolvedPage},
-    state::{LectureId, LecturePosition},
+    presenter::SolvedPage,
+    state::LectureId,
 };
 
 const ON_PAPER: Style = Style { dark: false, em: 14.0, is_bold: false, is_still: true };
@@ -20,14 +20,7 @@ pub enum Printing {
     Handout(String),
 }
 
-/// A handout in the making, a slice of solving in each frame.
-pub struct Handout {
-    position: LecturePosition,
-    presenter: Presenter,
-    html: String,
-}
-
-fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
+pub fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
     let description: Vec<_> =
         panels.iter().map(|index| shown.page.panels[*index].description()).collect();
     let scene = draw::figure(&shown.page, &footnotes(&shown.settings), panels, size, ON_PAPER);
@@ -62,15 +55,9 @@ impl Model {
             Some(Printing::Page(visible.into_iter().map(drawing).chain([imprint]).collect()));
     }
 
-    pub(super) fn start_handout(&mut self, lecture_id: LectureId) {
-        let lecture = self.library.lecture(lecture_id);
-        if !lecture.steps.is_empty() {
-            let html = format!("<h1>{}</h1>", html::label(&lecture.title));
-            self.printing = Some(Printing::Drawing(Box::new(Handout {
-                position: LecturePosition::at(lecture_id, 0),
-                presenter: Presenter::default(),
-                html,
-            })));
+    pub(super) fn start_handout(&mut self, lecture_id: LectureId, has_notes: bool) {
+        if let Some(handout) = Handout::start(&self.library, lecture_id, has_notes) {
+            self.printing = Some(Printing::Drawing(Box::new(handout)));
         }
     }
 
@@ -81,32 +68,16 @@ impl Model {
         else {
             return false;
         };
-        let Some(step) = self.library.step(handout.position) else {
+        let step =
+            handout.advance(&self.library, &|settings| self.link_for_others(settings), out_of_time);
+        if let Some(number) = step {
+            self.announce(format!("Drawing the handout: step {number}…"));
+            self.printing = Some(Printing::Drawing(handout));
+        } else {
             self.announce("");
             (self.dialog, self.printing) = (None, Some(Printing::Handout(handout.html)));
             self.effects.push(Effect::Print);
-            return false;
-        };
-        // The figure goes with the answer, which is printed too.
-        let position = LecturePosition { is_answered: step.answer.is_some(), ..handout.position };
-        let opened = self.library.open(position);
-        if handout.presenter.advance(&opened.settings, out_of_time) {
-            let figure = match (&handout.presenter.shown, &handout.presenter.failure) {
-                (Some(shown), None) => figure(
-                    shown,
-                    &shown.visible(),
-                    [860.0, if shown.visible().len() > 2 { 470.0 } else { 400.0 }],
-                ),
-                (_, cause) => {
-                    format!("<p>No figure: {}.</p>", escape(cause.as_deref().unwrap_or("")))
-                }
-            };
-            let link = self.link_for_others(&self.library.open(handout.position).settings);
-            handout.html += &html::lecture::handout_step(position.step + 1, step, &figure, &link);
-            handout.position.step += 1;
-            self.announce(format!("Drawing the handout: step {}…", position.step + 1));
         }
-        self.printing = Some(Printing::Drawing(handout));
-        true
+        step.is_some()
     }
 }

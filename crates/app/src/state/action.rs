@@ -58,6 +58,7 @@ actions! {
     Next: "next", ["PageDown"], "The lecture’s next step; in it, also → and ↓";
     Previous: "previous", ["PageUp"], "The step before; in the lecture, also ← and ↑";
     FullPage: "full-page", ["F"], "Leave the slide for the full page, or go back to it";
+    Notes: "notes", ["N"], "A second window with your notes, what comes next and a clock";
     AddStep: "add-step", ["A"], "Add this view to your own lecture";
     Share: "share", ["Q"], "A link, a QR code and code for slides";
     Undo: "undo", ["Ctrl+Z"], "Undo";
@@ -90,9 +91,12 @@ actions! {
 
     EndLecture: "end-lecture", [], "Your own settings return";
     StartBuiltIn: "start-built-in", [], "";
+    StartDerivation: "start-derivation", [], "";
     StartOwn(step): "start-own", [], "";
     EditLecture: "edit-lecture", [], "";
     CopyBuiltIn: "copy-built-in", [], "";
+    CopyDerivation: "copy-derivation", [], "";
+    AddSlide: "add-slide", [], "For a title, a derivation or a picture";
     OpenCarried: "open-carried", [], "The lecture that this file was saved with";
     OpenShelved(draft): "open-shelved", [], "";
     DeleteShelved(draft): "delete-shelved", [], "";
@@ -106,8 +110,10 @@ actions! {
     UndoEdit: "undo-edit", [], "Undo";
     RedoEdit: "redo-edit", [], "Redo";
     SaveLecture: "save-lecture", [], "A Markdown file, which any editor opens";
-    SaveCopy: "save-copy", [], "The whole page in one file, which opens with this lecture";
+    SaveCopy: "save-copy", [], "The whole page in one file, which opens with this lecture but lacks its notes";
+    SaveCopyWithNotes: "save-copy-with-notes", [], "To present from, and not for the class to have";
     Handout: "handout", [], "Each step with its figure and link";
+    HandoutWithNotes: "handout-with-notes", [], "For you, and not for the class";
     OwnHandout: "own-handout", [], "Each step with its figure and link";
 }
 

@@ -25,9 +25,7 @@ pub struct LecturePosition {
     pub lecture_id: LectureId,
     /// From zero.
     pub step: usize,
-    /// Whether all of its answers are shown.
-    pub is_answered: bool,
-    /// How many are shown otherwise.
+    /// How many of the step's answers are shown.
     pub clicks: usize,
 }
 
@@ -43,7 +41,7 @@ pub enum LectureId {
 
 impl LecturePosition {
     pub fn at(lecture_id: LectureId, step: usize) -> Self {
-        Self { lecture_id, step, is_answered: false, clicks: 0 }
+        Self { lecture_id, step, clicks: 0 }
     }
 }
 

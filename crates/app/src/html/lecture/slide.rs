@@ -35,6 +35,17 @@ pub fn body(step: &Step, clicks: usize, pictures: &Pictures) -> String {
     format!(r#"<div class="content"><div class="words" tabindex="0">{words}</div>{featured}</div>"#)
 }
 
+/// The whole slide in small, with its notes below it. `figure` is markup.
+pub fn preview(step: &Step, figure: &str, pictures: &Pictures) -> String {
+    let notes: String = step.parts().map(|part| text(&part.notes, pictures)).collect();
+    format!(
+        r#"<div class="slide {}"><h3 dir="auto">{}</h3>{}<div class="drawing">{figure}</div></div><div class="words notes">{notes}</div>"#,
+        class(step),
+        text(&step.heading, pictures),
+        body(step, step.answers.len(), pictures),
+    )
+}
+
 pub fn part(part: &Part, click: usize, pictures: &Pictures) -> String {
     let words = text(&part.text, pictures);
     let class = if part.is_quoted { "answer" } else { "continued" };

@@ -132,6 +132,18 @@ impl Macros {
                 expanded.colours.push(argument(rest)?.trim().into());
                 format!(r"\color[RGB]{{1,2,{}}}", expanded.colours.len() - 1)
             }
+            r"\" => {
+                // Rows are spaced evenly, and the converter would print the [1ex].
+                let is_length = |text: &str| {
+                    let number = text.trim().get(..text.trim().len().saturating_sub(2));
+                    number.is_some_and(|x| x.trim().parse::<f32>().is_ok())
+                        && text.ends_with(char::is_alphabetic)
+                };
+                if optional(&mut { *rest }).is_some_and(is_length) {
+                    optional(rest);
+                }
+                token.into()
+            }
             "begin" | "end" => environment(name, argument(rest)?),
             _ => token.into(),
         };

@@ -29,6 +29,7 @@ fn formulas_are_found_in_each_form_and_keep_their_signs() {
         (r"$\{1\} \|a\|$", "{1}‖a‖"),
         ("| $|a|$ | b |\n|-|-|", "|a|—"),
         (r"$a \mbox{if$b$}$", "aifb"),
+        (r"$$a \\[1ex] b \\[0,t]$$", "[ab[0,t]]"),
     ] {
         assert_eq!(formulas(text), expected, "{text}");
     }

@@ -1,5 +1,4 @@
 use super::*;
-use crate::lecture::pictures::Picture;
 
 const PNG: &[u8] = b"\x89PNG and so on";
 
@@ -15,7 +14,7 @@ fn a_picture_is_known_by_its_bytes() {
     assert_eq!(kind(b"\xff\xd8\xff\xe0").unwrap(), "data:image/jpeg");
     assert_eq!(kind(b"RIFF1234WEBP").unwrap(), "data:image/webp");
     assert_eq!(kind(b"\n<?xml?><svg/>").unwrap(), "data:image/svg+xml");
-    for other in [&b"RIFF1234WAVE"[..], b"<html><svg/>", b"## Text", b""] {
+    for other in [&b"RIFF1234WAVE"[..], b"<html><svg></svg></html>", b"## Text", b""] {
         assert_eq!(kind(other), None);
     }
 }
@@ -41,7 +40,8 @@ fn the_text_holds_only_a_name_and_the_saved_file_the_data() {
 fn a_remote_or_missing_picture_is_named() {
     let library =
         library("## A\n![Twins](https://example.org/a/b.png?x=1)\n\n<img src='../c.jpg'>");
-    let expected = "the picture “b.png” is on “example.org”, and is not fetched; the picture “c.jpg” is missing";
+    let expected =
+        "the picture “b.png” is on the web, and is not fetched; the picture “c.jpg” is missing";
     assert_eq!(library.faults(LectureId::Own), [(0, expected.into())]);
     assert!(!markup(&library.own.lecture, 0).contains("<img"));
 }
