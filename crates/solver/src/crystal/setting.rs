@@ -8,6 +8,8 @@ use nalgebra::{Matrix3, Vector3};
 const CENTRINGS: [f64; 3] = [1.0, 2.0, 4.0];
 /// Angles whose cosines differ by less, which is about 0.1°, count as equal.
 const SAME_COSINE: f64 = 2e-3;
+/// A plausible stretch turns an angle by under 26°, and so changes its cosine by less than this.
+const MOST_SHEAR: f64 = 0.45;
 
 /// The points that a given cell's edges generate. Vectors are in whole multiples of those edges.
 pub(super) struct Lattice {
@@ -35,17 +37,23 @@ impl Lattice {
         Self { metric, edges: edges.map(|steps| basis * steps.map(f64::from)).collect() }
     }
 
-    /// The cells that `family` could become, judging by their volume and their edges' lengths.
+    /// The cells that `family` could become, judging by their volume, lengths and angles.
     pub fn settings(&self, family: Axes) -> Vec<Setting> {
         let family = Matrix3::from(family);
         let room = family.determinant().abs() / self.metric.determinant().sqrt();
         let fits = |points: &f64| (points / room - 1.0).abs() < PLAUSIBLE_VOLUME_CHANGE;
         let Some(points) = CENTRINGS.into_iter().find(fits) else { return Vec::new() };
         let [first, second, third] = [0, 1, 2].map(|i| self.edges_near(family.column(i).norm()));
+        let is_near = |a: &Vector3<f64>, b: &Vector3<f64>, i: usize, j: usize| {
+            let dot = |a: &Vector3<f64>, b: &Vector3<f64>| a.dot(&(self.metric * b));
+            let before = family.column(i).normalize().dot(&family.column(j).normalize());
+            (dot(a, b) / (dot(a, a) * dot(b, b)).sqrt() - before).abs() < MOST_SHEAR
+        };
         let mut settings = Vec::new();
         for a in &first {
-            for b in &second {
-                for c in third.iter().filter(|c| a.cross(b).dot(c).abs() == points) {
+            for b in second.iter().filter(|b| is_near(a, b, 0, 1)) {
+                let closing = third.iter().filter(|c| a.cross(b).dot(c).abs() == points);
+                for c in closing.filter(|c| is_near(a, c, 0, 2) && is_near(b, c, 1, 2)) {
                     settings.extend(self.setting(&family, Matrix3::from_columns(&[*a, *b, *c])));
                 }
             }
