@@ -66,9 +66,9 @@ def density(columns: int, rows: int) -> Array:
 def milliseconds(work: Callable[[], object]) -> float:
     times = []
     for _ in range(15):
-        start = time.perf_counter()
+        start = time.process_time()
         work()
-        times.append(1e3 * (time.perf_counter() - start))
+        times.append(1e3 * (time.process_time() - start))
     return statistics.median(times)
 
 
