@@ -53,7 +53,7 @@ pub fn draw_footer(map: &StrainMap, window: Window, style: Style, shapes: &mut V
     shapes.push(Shape::Text(style.text(&label, [left - 0.4 * em, first], Align::End)));
 
     let (stored, ink) = &map.stored;
-    let size = em.min(em * area.right / Text::width(stored, em));
+    let size = em.min(1.1 * em * area.right / Text::width(stored, em));
     let at = [area.left.min(area.right - Text::width(stored, size)).max(0.3 * em), second];
     let colour = style.colour(*ink);
     shapes.push(Shape::Text(Text { size, colour, ..style.text(stored, at, Align::Start) }));

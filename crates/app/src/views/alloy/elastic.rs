@@ -52,7 +52,7 @@ impl Elastic {
         };
         Ok(vec![
             Block::Heading("4. Γ and A from full elasticity", vec![Control::Choice("stiffness")]),
-            Block::Text("The austenite’s stiffness gives each interface its own Γ and A. This assumes small strains, the same stiffness in the martensite, and a flat interface, which costs more than one that can bend.".into()),
+            Block::Text("The austenite’s stiffness gives each interface its own Γ and A; an isotropic one takes μ from the constants above. This assumes small strains, the same stiffness in the martensite, and a flat interface, which costs more than one that can bend.".into()),
             Block::Constants(own.map(field).collect()),
             Block::Status(self.warning(settings).into_iter().collect()),
             self.table(settings)?,
@@ -92,8 +92,7 @@ impl Elastic {
                 (link.is_none(), "beyond the solver’s range"),
             ];
             let remarks: Vec<_> = remarks.into_iter().filter(|it| it.0).map(|it| it.1).collect();
-            let twin = interface.plane.twin_type.name().into();
-            vec![twin, misfit, modulus, energy.show_like(total, least), remarks.join(", ")]
+            vec![misfit, modulus, energy.show_like(total, least), remarks.join(", ")]
         };
         let caption = if priced.is_empty() {
             "There is no interface to compute them for."
@@ -102,7 +101,7 @@ impl Elastic {
         };
         let table = Table {
             caption: caption.into(),
-            columns: &["twin", "Γ [MJ/m³]", "A [MJ/m³]", "Φ", "remark"],
+            columns: &["Γ [MJ/m³]", "A [MJ/m³]", "Φ", "remark"],
             rows: priced.iter().map(row).collect(),
             chosen: Vec::new(),
         };
@@ -187,8 +186,8 @@ mod tests {
     fn each_interface_has_its_own_factors_and_the_papers_is_the_cheapest() {
         let settings = loaded(Alloy::CuAlNi);
         let (rows, papers) = (rows(&settings), Interfaces::of(&settings).chosen.unwrap());
-        assert_eq!([&rows[papers][1], &rows[papers][4]], ["10.9", "cheapest"], "{rows:?}");
-        assert!(rows.iter().any(|row| row[1] == "32.7"), "{rows:?}");
+        assert_eq!([&rows[papers][0], &rows[papers][3]], ["10.9", "cheapest"], "{rows:?}");
+        assert!(rows.iter().any(|row| row[0] == "32.7"), "{rows:?}");
         assert!(!elastic(&settings).is_in_use() && elastic(&settings).warning(&settings).is_none());
     }
 
@@ -211,7 +210,7 @@ mod tests {
 
         let mut opened = Settings::default();
         link::apply(&link::write(&settings), &mut opened);
-        assert_eq!(rows(&opened)[index][4].rsplit(", ").next(), Some("in use"));
+        assert_eq!(rows(&opened)[index][3].rsplit(", ").next(), Some("in use"));
         assert_eq!(opened.source_of(Param::C11, true), "Mercier et al. 1980, read second-hand");
     }
 

@@ -64,9 +64,9 @@ impl<'a> Comparison<'a> {
         let [own, papers] = [&inputs.settings.case, &Case::default()].map(constants);
         let is_papers = (0..2).all(|i| (own[i] / papers[i] - 1.0).abs() < ROUNDING);
         let (name, remark) = if is_papers {
-            ("paper’s", "The 1D model has the elastic A and Γ, or the paper’s")
+            ("paper’s", "1D with A and Γ from elasticity, and from the paper")
         } else {
-            ("in use", "The 1D model has the elastic A and Γ, or those in use")
+            ("in use", "1D with A and Γ from elasticity, and as in use")
         };
         let models = [
             Prediction::new("elastic", pattern.gamma, pattern.interface.factors())?,

@@ -59,7 +59,8 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
 }
 
 fn refusal(inputs: &Inputs, cause: &str, remedy: Control) -> Outcome<Page> {
-    let warning = Warning::new(format!("There is no strain field to show: {cause}.")).with(remedy);
+    let warning =
+        Warning::new(format!("There is no strain field to show, as {cause}.")).with(remedy);
     Ok(Page { sheet: vec![Block::Status(vec![warning])], ..inputs.static_page(Vec::new(), NOTE)? })
 }
 
@@ -120,13 +121,13 @@ fn to_alloy() -> Control {
     Control::link("Check the alloy", "view=alloy")
 }
 
-/// "12% more", "74% less" or "the same".
+/// "12% more", "74% less" or "no more".
 fn relative(value: f64, to: f64) -> String {
     match 100.0 * (value / to - 1.0) {
-        excess if excess >= 900.0 => format!("{} times as much", format::readable(value / to)),
+        excess if excess >= 900.0 => format!("{} times more", format::readable(value / to - 1.0)),
         excess if excess >= 0.5 => format!("{}% more", format::fixed(excess, 0)),
         excess if excess <= -0.5 => format!("{}% less", format::fixed(-excess.max(-99.0), 0)),
-        _ => "the same".into(),
+        _ => "no more".into(),
     }
 }
 
@@ -174,7 +175,7 @@ impl Pattern {
             [] => (format!("Misfit energy {energy}"), Ink::Misfit),
             _ => {
                 let change = relative(self.elastic, self.unbranched);
-                (format!("Misfit and needles {energy}: {change}"), Ink::Text)
+                (format!("Misfit and needles {energy}: {change} than unbranched"), Ink::Text)
             }
         };
         StrainMap {
