@@ -220,9 +220,11 @@ impl Settings {
         self.ghost = self.ghost.is_none().then(|| Case::default().with_curves_of(&self.case));
     }
 
-    /// What the ghost's curves are computed from.
+    /// What the ghost's curves are computed from. It does not remember needles.
     pub fn of_ghost(&self) -> Option<Self> {
-        let case = self.case.with_curves_of(self.ghost.as_ref()?);
+        let case = self
+            .case
+            .with_curves_of(self.ghost.as_ref().filter(|_| self.options.view != View::Strain)?);
         Some(Self { case, ghost: None, ..self.clone() })
     }
 }
