@@ -88,9 +88,9 @@ pub fn columns(names: &[String], reading: &Reading) -> String {
 pub fn cells(phases: &Phases) -> String {
     let item = |phase: &Phase| {
         let cell = match phase.cubic_edge {
-            Some(edge) => format!("cubic, {} Å", editable(edge)),
+            Some(edge) => format!("cubic, {}\u{a0}Å", editable(edge)),
             None => format!(
-                "{} Å; {}°",
+                "{}\u{a0}Å; {}°",
                 phase.lengths.map(editable).join(", "),
                 phase.angles.map(editable).join("°, ")
             ),

@@ -53,10 +53,7 @@ fn a_refinement_of_three_phases_is_a_choice_and_nothing_changes_until_it_is_made
     let mut tab = Tab::open("");
     let blocks = [("M", B19_PRIME), ("Ti2Ni", "11.32 11.32 11.32 90 90 90"), ("<b>A</b>", B2)];
     tab.drop_files(&[("run.cif", &blocks.map(|(name, cell)| cif(name, cell)).concat())]);
-    assert_has(
-        &tab.text("#cells li"),
-        &["“M” in “run.cif”: 2.889", "cubic, 11.32 Å", "“<b>A</b>”"],
-    );
+    assert_has(&tab.text("#cells li"), &["“M” in “run.cif”: 2.889", "cubic, 11.32", "“<b>A</b>”"]);
     tab.set("#martensite-cell", "2");
     tab.act(Action::UseCells);
     assert_has(&tab.status, &["must be different cells"]);

@@ -143,13 +143,9 @@ fn vector(components: [f64; 3]) -> String {
 fn vectors(plane: &HabitPlane) -> Vec<Readout> {
     let fact =
         |(name, components)| Readout { symbol: "", name, value: vector(components), is_main: true };
-    [
-        ("its twin plane n", plane.n),
-        ("its twinning shear a", plane.a),
-        ("its shape strain b", plane.b),
-    ]
-    .map(fact)
-    .into()
+    [("in use: twin plane n", plane.n), ("twinning shear a", plane.a), ("shape strain b", plane.b)]
+        .map(fact)
+        .into()
 }
 
 fn row(plane: &HabitPlane, count: usize) -> Vec<String> {
