@@ -166,7 +166,9 @@ impl Editor<'_> {
             html += &caution(UNSAVED);
         }
         for (index, unplaced) in self.unplaced.iter().enumerate() {
-            if unplaced.field.is_none() {
+            // A box has room for one text.
+            let in_box_now = unplaced.field.and_then(|field| self.unplaced_in(field));
+            if in_box_now.is_none_or(|shown| shown.0 != index) {
                 html += &caution(&format!(
                     r#"You typed this in a step that has since changed. Copy what you need. {}<textarea readonly rows="3" aria-label="Text that is not in the lecture">{}</textarea>"#,
                     button(Action::DiscardTyped(index), "", "Discard it"),

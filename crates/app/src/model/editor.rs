@@ -108,23 +108,19 @@ impl Model {
 
     /// Each keystroke is stored at once, but the steps change only when the typing is finished.
     pub(super) fn type_in_editor(&mut self, field: EditorField, text: String) {
-        let is_here = |typed: &Typed, lecture: &Lecture| typed.field_in(lecture) == Some(field);
-        let is_behind = self.keeper.is_behind();
-        let lecture = &self.library.own.lecture;
-        if is_behind
-            || self
-                .keeper
-                .typed
-                .iter()
-                .any(|typed| typed.refusal.is_none() && !is_here(typed, lecture))
-        {
-            self.take_in_typed();
+        // The box is noted as it stands, since other text or another tab may yet move its step.
+        let (list, draft) = (&mut self.keeper.typed, &mut self.library.own);
+        let earlier = list.iter().rposition(|typed| typed.field_in(&draft.lecture) == Some(field));
+        let mut earlier = earlier.map(|index| list.remove(index));
+        if self.keeper.is_behind() {
+            // The other tab has built on the last keystroke.
+            earlier.take_if(|typed| typed.refusal.is_none() && apply(typed, draft).is_ok());
         }
-        let lecture = &self.library.own.lecture;
-        let earlier = self.keeper.typed.iter().find(|typed| is_here(typed, lecture)).cloned();
-        let Some(mut typed) = earlier.clone().or_else(|| Typed::start(field, lecture)) else {
+        let Some(mut typed) = earlier.clone().or_else(|| Typed::start(field, &draft.lecture))
+        else {
             return;
         };
+        self.take_in_typed();
         self.catch_up_with_tabs();
         self.keeper.typed.retain(|other| Some(other) != earlier.as_ref());
         // A picture that is pasted as text must not fill the box.
@@ -223,7 +219,8 @@ impl Model {
     fn put_in_draft(&mut self, source: &str) -> bool {
         self.keeper.waiting = None;
         let is_replaced = self.edit_draft(&Edit::Replace(source));
-        if is_replaced {
+        // A draft from the shelf is still typed work, and goes back there if it is replaced.
+        if is_replaced && self.keeper.shelf.iter().all(|lecture| lecture.source != source) {
             self.keeper.note_opened(&self.own().source);
         }
         is_replaced
