@@ -9,6 +9,10 @@ fn words(tab: &Tab) -> String {
     tab.text("#lecture-text").trim().into()
 }
 
+fn words_on_show(tab: &Tab) -> String {
+    tab.text("#lecture-text .answer:not([hidden], [aria-hidden=true])")
+}
+
 #[test]
 fn each_step_is_a_slide_with_few_controls_a_name_to_link_to_and_its_answer_a_click_later() {
     let mut tab = Tab::open("");
@@ -17,12 +21,14 @@ fn each_step_is_a_slide_with_few_controls_a_name_to_link_to_and_its_answer_a_cli
     for (index, step) in steps.iter().enumerate() {
         assert!(words(&tab).starts_with(&format!("{}/{} ", index + 1, steps.len())));
         assert_eq!(tab.shared(), format!("v=1&step={}", step.name));
-        assert!(tab.all("[data-param]").len() <= 1, "{}", step.name);
+        // The crystal is both cooled and bent by hand.
+        let most_sliders = if step.name == "memory" { 2 } else { 1 };
+        assert!(tab.all("[data-param]").len() <= most_sliders, "{}", step.name);
         assert_eq!(tab.text("#alert, #warning, #readouts"), "||", "{}", step.name);
-        while tab.text("#next") == "Answer" {
-            let before = tab.text("#lecture-text .answer:not([hidden], [aria-hidden=true])");
+        for _ in &step.answers {
+            let before = (words_on_show(&tab), tab.model.settings().case.clone());
             tab.press(&["PageDown"]);
-            assert_ne!(tab.text("#lecture-text .answer:not([hidden], [aria-hidden=true])"), before);
+            assert_ne!((words_on_show(&tab), tab.model.settings().case.clone()), before);
         }
         tab.press(&["PageDown"]);
     }

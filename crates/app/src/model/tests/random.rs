@@ -121,7 +121,10 @@ fn assert_sound(tab: &Tab) {
         let scene = draw::panel(panel, size, tab.model.style());
         // The first shape is the background.
         assert!(scene.shapes.len() > 1, "panel {index} is blank at #{}", tab.address());
-        texts.extend([panel.description(), svg::inline(&scene)]);
+        // A raster's base 64 can spell anything.
+        let svg = svg::inline(&scene);
+        texts.extend(svg.split('"').filter(|part| !part.starts_with("data:")).map(String::from));
+        texts.push(panel.description());
     }
     for text in texts {
         let is_infinite = text.split(|c: char| !c.is_alphabetic()).any(|word| word == "inf");

@@ -91,6 +91,14 @@ fn assert_opens(fragment: &str, then: &Value) -> Tab {
     let (shared, words) = (text(then, "shared"), text(then, "lecture"));
     let mut expected = then["state"].clone();
     let mut expected_keys = keys(shared);
+    if expected["view"] == "model" {
+        // Its read-outs were wrong: they gave equilibrium, beside the curve with friction.
+        let is_same_case =
+            |other: &Value| other["link"] == text(then, "link").replace("model", "cycle");
+        expected =
+            records(RELEASES[1], "link").into_iter().find(is_same_case).unwrap()["state"].take();
+        expected["view"] = "model".into();
+    }
     if expected_keys.contains_key("step") {
         // A step keeps its name and its numbers, while its words and figure may be corrected.
         let kept = ["gamma", "Gamma", "r", "history"];
