@@ -35,23 +35,23 @@ export function watchFrames() {
     type: "longtask",
   });
   const waiting = [];
-  // The page's own handler runs between these two, and counts towards the frame that it asks for.
+  // The page's own handlers run between these two, and count towards the frame that they ask for.
   let [handlerStart, handling] = [0, 0];
-  addEventListener(
-    "input",
-    (event) => (waiting.push(event.timeStamp), (handlerStart = performance.now())),
-    true,
-  );
-  addEventListener("input", () => (handling += performance.now() - handlerStart));
+  for (const type of ["pointermove", "input"]) {
+    addEventListener(type, () => (handlerStart = performance.now()), true);
+    addEventListener(type, () => (handling += performance.now() - handlerStart));
+  }
+  addEventListener("input", (event) => waiting.push(event.timeStamp));
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       const start = performance.now();
       callback(time);
       const drawn = performance.now();
-      timings.scripts.push(drawn - start + handling);
+      // The cheap frames between two inputs would flatter the percentiles.
+      const shown = waiting.splice(0);
+      if (shown.length) timings.scripts.push(drawn - start + handling);
       handling = 0;
-      const shown = document.querySelector("[aria-busy=true]") ? [] : waiting.splice(0);
       // A task queued from a frame runs once that frame has been painted.
       const painted = () => {
         timings.frames.push(performance.now() - start);
@@ -83,12 +83,13 @@ export async function measureCycles(cycles) {
   return { bytes: memory.buffer.byteLength, elements: document.querySelectorAll("*").length };
 }
 
-/** Reads a table, fits it and draws the result. */
-export function measurePaste(text) {
+/** Reads a table, fits it and draws the result, which takes the page's next frame. */
+export async function measurePaste(text) {
   const clipboardData = new DataTransfer();
   clipboardData.setData("text/plain", text);
   const start = performance.now();
   document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  window.twinBranching.state();
+  do await new Promise(requestAnimationFrame);
+  while (document.querySelector("[aria-busy=true]"));
   return performance.now() - start;
 }

@@ -7,6 +7,10 @@ import { gzipSync } from "node:zlib";
 import { cycle, LONGEST_HISTORY, PRESETS, slider, VIEWS } from "../support/cases.js";
 import { Page } from "../support/page.js";
 import { measureCalls, measureCycles, measurePaste, watchFrames } from "./in-page.js";
+import { strain } from "./strain.js";
+import { tables } from "./tables.js";
+
+const SLIDERS = ["gamma", "Gamma", "r", "L"];
 
 const page = await new Page().start();
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -35,6 +39,14 @@ async function sweep(name, moves) {
   await mouse("mouseReleased", 0.02);
   await page.settle();
   return page.run(() => window.timings);
+}
+
+/** In the opening view. The yardstick is timed before and after, and the shorter time counts. */
+async function sweepInYardsticks(name) {
+  await page.open();
+  const measure = () => page.run(measureCalls, "yardstick", null);
+  const [before, timings, after] = [await measure(), await sweep(name, 600), await measure()];
+  return { ...timings, yardsticks: timings.scripts.map((time) => time / Math.min(before, after)) };
 }
 
 const parts = {
@@ -75,27 +87,25 @@ const parts = {
   },
 
   async drag() {
-    for (const name of ["gamma", "Gamma", "r", "L"]) {
-      await page.open();
-      const yardstick = await page.run(measureCalls, "yardstick", null);
-      const { scripts, drawn, painted } = await sweep(name, 600);
+    for (const name of SLIDERS) {
+      const { scripts, yardsticks, drawn, painted } = await sweepInYardsticks(name);
       console.log(
-        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(
-          scripts.map((time) => time / yardstick),
-          0,
-        )} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
+        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(yardsticks, 0)} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
       );
     }
   },
 
   async phone() {
     await page.resize(390, 844, 3);
-    for (const name of ["gamma", "Gamma", "r", "L"]) {
+    for (const name of SLIDERS) {
+      const { yardsticks } = await sweepInYardsticks(name);
       await page.open();
       await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
       const { scripts } = await sweep(name, 300);
       await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
-      console.log(`dragging ${name} on a phone, throttled four times: script ${spread(scripts)} ms`);
+      console.log(
+        `dragging ${name} on a phone, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(scripts)} ms`,
+      );
     }
     await page.resize(1280, 720);
   },
@@ -108,14 +118,14 @@ const parts = {
       const names = await page.run(() =>
         [...document.querySelectorAll("[data-param]:enabled")].map((input) => input.dataset.param),
       );
-      for (const name of new Set([names[0], names.includes("L") ? "L" : names[1]])) {
+      for (const name of names.filter((name, index) => index < 2 || name === "L")) {
         await page.open(`view=${view}&${LONGEST_HISTORY}`);
         const timings = await sweep(name, 40);
         frames.push(...timings.frames);
         longTasks += timings.longTasks;
       }
       console.log(
-        `${view}, longest history: longest frame ${Math.max(...frames).toFixed(1)} ms; tasks over 50 ms: ${longTasks}`,
+        `${view}, longest history: longest frame ${Math.max(0, ...frames).toFixed(1)} ms; tasks over 50 ms: ${longTasks}`,
       );
     }
   },
@@ -178,6 +188,10 @@ const parts = {
       );
     }
   },
+
+  strain: () => strain(page),
+
+  tables: () => tables(page),
 
   async memory() {
     await page.open("speed=4&repeat=on");
