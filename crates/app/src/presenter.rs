@@ -2,7 +2,7 @@
 
 use crate::{
     page::{Content, Page},
-    solve::{Halt, Outcome, Replays, Solver},
+    solve::{Accuracy, Halt, Outcome, Replays, Solver},
     state::Settings,
     views,
 };
@@ -26,9 +26,9 @@ pub struct Presenter {
     live: Replays,
     ghost: Replays,
     /// Runs to its end even if the settings move on, so that a long replay still shows a drag.
-    job: Option<Settings>,
+    job: Option<(Settings, Accuracy)>,
     /// The settings of the last job to end, well or badly.
-    finished: Option<Settings>,
+    finished: Option<(Settings, Accuracy)>,
     pub shown: Option<Rc<SolvedPage>>,
     pub failure: Option<String>,
 }
@@ -36,12 +36,38 @@ pub struct Presenter {
 impl Presenter {
     /// Works until `out_of_time`, and tells whether nothing is left to do.
     pub fn advance(&mut self, wanted: &Settings, out_of_time: &dyn Fn() -> bool) -> bool {
+        self.work(wanted, Accuracy::Exact, out_of_time)
+    }
+
+    /// For a drag. Any other call replaces its page by the exact one.
+    pub fn advance_roughly(&mut self, wanted: &Settings, out_of_time: &dyn Fn() -> bool) {
+        self.work(wanted, Accuracy::Rough, out_of_time);
+    }
+
+    /// For a state that a transition passes through, which leaves the shown page as it is.
+    pub fn passing_page(
+        &mut self,
+        settings: &Settings,
+        out_of_time: &dyn Fn() -> bool,
+    ) -> Outcome<Page> {
+        self.build(settings, Accuracy::Rough, out_of_time)
+    }
+
+    fn work(
+        &mut self,
+        wanted: &Settings,
+        accuracy: Accuracy,
+        out_of_time: &dyn Fn() -> bool,
+    ) -> bool {
+        let is_enough = |done: &(Settings, Accuracy)| {
+            done.0 == *wanted && (done.1 == Accuracy::Exact || done.1 == accuracy)
+        };
         let settings = match self.job.take() {
-            _ if self.finished.as_ref() == Some(wanted) => return true,
-            Some(job) if job.options == wanted.options => job,
+            _ if self.finished.as_ref().is_some_and(is_enough) => return true,
+            Some((job, of_job)) if job.options == wanted.options && of_job == accuracy => job,
             _ => wanted.clone(),
         };
-        match self.build(&settings, out_of_time) {
+        match self.build(&settings, accuracy, out_of_time) {
             Ok(page) => {
                 let is_partial = page.is_partial;
                 self.shown = Some(Rc::new(SolvedPage { settings: settings.clone(), page }));
@@ -53,20 +79,21 @@ impl Presenter {
             }
             Err(Halt::Failed(error)) => self.failure = Some(error.to_string()),
             Err(Halt::OutOfTime) => {
-                self.job = Some(settings);
+                self.job = Some((settings, accuracy));
                 return false;
             }
         }
-        *self.finished.insert(settings) == *wanted
+        self.finished.insert((settings, accuracy)).0 == *wanted
     }
 
     /// Until there is a page for `wanted`, though more of it may follow. Tells whether it is whole.
     pub fn catch_up(&mut self, wanted: &Settings) -> bool {
         while !self.advance(wanted, &|| true) {
-            if self
-                .shown
-                .as_ref()
-                .is_some_and(|shown| shown.page.is_partial && shown.settings == *wanted)
+            if self.job.is_none()
+                && self
+                    .shown
+                    .as_ref()
+                    .is_some_and(|shown| shown.page.is_partial && shown.settings == *wanted)
             {
                 return false;
             }
@@ -75,14 +102,20 @@ impl Presenter {
     }
 
     pub fn has_finished(&self, wanted: &Settings) -> bool {
-        self.finished.as_ref() == Some(wanted)
+        matches!(&self.finished, Some((settings, Accuracy::Exact)) if settings == wanted)
     }
 
     pub fn complete(&mut self, wanted: &Settings) {
         while !self.advance(wanted, &|| false) {}
     }
 
-    fn build(&mut self, settings: &Settings, out_of_time: &dyn Fn() -> bool) -> Outcome<Page> {
+    fn build(
+        &mut self,
+        settings: &Settings,
+        accuracy: Accuracy,
+        out_of_time: &dyn Fn() -> bool,
+    ) -> Outcome<Page> {
+        (self.live.accuracy, self.ghost.accuracy) = (accuracy, accuracy);
         let mut page =
             views::build(settings, &mut Solver { replays: &mut self.live, out_of_time })?;
         if let Some(earlier) = settings.of_ghost().filter(|_| page.sheet.is_empty()) {

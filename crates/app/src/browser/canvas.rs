@@ -58,6 +58,18 @@ pub fn pixels(scene: &Scene) -> Option<Vec<u8>> {
 
 /// No text, not even a subscript, is set smaller than `least_text`.
 pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64, least_text: f64) -> Option<()> {
+    let whole = Rect { left: 0.0, top: 0.0, right: scene.size[0], bottom: scene.size[1] };
+    paint_within(whole, canvas, scene, ratio, least_text)
+}
+
+/// The canvas keeps what it has outside `area`.
+pub fn paint_within(
+    area: Rect,
+    canvas: &HtmlCanvasElement,
+    scene: &Scene,
+    ratio: f64,
+    least_text: f64,
+) -> Option<()> {
     let size = scene.size.map(|side| side.max(1.0));
     let ratio = ratio.min((MOST_PIXELS / (size[0] * size[1])).sqrt());
     let [width, height] = size.map(|side| (side * ratio).round().max(1.0) as u32);
@@ -66,14 +78,29 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64, least_text: 
         canvas.set_height(height);
     }
     let (context, backend) = (context(canvas)?, CanvasBackend::with_canvas_object(canvas.clone())?);
-    context
-        .set_transform(f64::from(width) / size[0], 0.0, 0.0, f64::from(height) / size[1], 0.0, 0.0)
-        .ok()?;
-    // Clearing lets the browser drop what it had recorded for the last frame.
-    context.clear_rect(0.0, 0.0, size[0], size[1]);
+    let [across, down] = [f64::from(width) / size[0], f64::from(height) / size[1]];
+    context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).ok()?;
+    // In whole pixels of the canvas, or old and new would blend along the edge.
+    let area = Rect {
+        left: (area.left * across).floor() / across,
+        top: (area.top * down).floor() / down,
+        right: (area.right * across).ceil() / across,
+        bottom: (area.bottom * down).ceil() / down,
+    };
+    // Clearing all of it lets the browser drop what it had recorded for the last frame.
+    context.clear_rect(area.left, area.top, area.width(), area.height());
     context.set_text_baseline("middle");
     context.set_line_join("round");
-    Painter { context, backend, ratio, least_text, pen: Pen::default() }.shapes(&scene.shapes);
+    Painter { context, backend, ratio, least_text, pen: Pen::default() }.within(|painter| {
+        trace(&painter.context, area.corners().as_flattened());
+        painter.context.clip();
+        for shape in &scene.shapes {
+            if shape.bounds().is_some_and(|bounds| bounds.overlaps(area)) {
+                painter.shape(shape);
+            }
+        }
+        Some(())
+    });
     Some(())
 }
 

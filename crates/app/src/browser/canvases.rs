@@ -2,14 +2,12 @@
 
 use super::{canvas, dom, markup::patch, with_app};
 use crate::{
-    draw::{self, Axes, Style},
+    draw::{self, Axes, Scene, Style},
     export::svg,
     html::panels,
     model::{Message, Model, Sizes},
     page::{Ink, Mark, Panel, Point},
-    presenter::SolvedPage,
 };
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
@@ -32,8 +30,16 @@ struct Canvas {
     index: usize,
     element: Element,
     legend: Option<(Legend, Style)>,
-    painting: Option<(Rc<SolvedPage>, Point, Style, f64)>,
+    painting: Option<Painting>,
+    description: String,
     handles: String,
+}
+
+struct Painting {
+    panel: Panel,
+    style: Style,
+    pixel_ratio: f64,
+    scene: Scene,
 }
 
 impl Canvases {
@@ -69,8 +75,12 @@ impl Canvases {
             model.update(Message::Measured(Sizes { em: style.em, canvases }));
         }
         for canvas in &mut self.list {
-            if let Some((_, size)) = model.drawn(canvas.index) {
-                canvas.paint(&shown, size, style, self.pixel_ratio);
+            if let Some((panel, size)) = model.drawn(canvas.index) {
+                canvas.paint(panel, size, style, self.pixel_ratio, model.is_moving());
+                // A screen reader has no use for each frame of a drag.
+                if !model.is_in_drag() {
+                    canvas.describe(&shown.page.panels[canvas.index]);
+                }
             }
         }
     }
@@ -89,7 +99,14 @@ impl Canvases {
             {
                 element.parent_element().inspect(|holder| self.observer.observe(holder));
                 let handles = dom::by_id(&format!("handles-{index}")).inner_html();
-                self.list.push(Canvas { index, element, legend: None, painting: None, handles });
+                self.list.push(Canvas {
+                    index,
+                    element,
+                    legend: None,
+                    painting: None,
+                    description: String::new(),
+                    handles,
+                });
             }
         }
     }
@@ -116,27 +133,42 @@ impl Canvas {
         }
     }
 
-    fn paint(&mut self, shown: &Rc<SolvedPage>, size: Point, style: Style, ratio: f64) {
-        let panel = &shown.page.panels[self.index];
-        let last = self.painting.replace((shown.clone(), size, style, ratio));
-        if last.as_ref().is_some_and(|(page, last_size, last_style, last_ratio)| {
-            (*last_size, *last_style, *last_ratio) == (size, style, ratio)
-                && (Rc::ptr_eq(page, shown) || page.page.panels[self.index] == *panel)
-        }) {
+    fn describe(&mut self, panel: &Panel) {
+        let description = panel.description();
+        if description != self.description {
+            dom::set_attribute(&self.element, "aria-label", Some(&description));
+            self.description = description;
+        }
+    }
+
+    fn paint(
+        &mut self,
+        panel: &Panel,
+        size: Point,
+        style: Style,
+        pixel_ratio: f64,
+        is_moving: bool,
+    ) {
+        let last = self.painting.as_ref().filter(|last| {
+            (last.scene.size, last.style, last.pixel_ratio) == (size, style, pixel_ratio)
+        });
+        if last.is_some_and(|last| last.panel == *panel) {
             return;
         }
-        if last.is_none_or(|last| last.1 != size) {
+        if last.is_none() {
             let sides = format!("width:{}px;height:{}px", size[0], size[1]);
             dom::set_attribute(&self.element, "style", Some(&sides));
         }
+        let (element, scene) = (self.element.unchecked_ref(), draw::panel(panel, size, style));
         let least_text = if style.is_bold { PROJECTED_TEXT.min(style.em) } else { 0.0 };
-        canvas::paint(
-            self.element.unchecked_ref(),
-            &draw::panel(panel, size, style),
-            ratio,
-            least_text,
-        );
-        dom::set_attribute(&self.element, "aria-label", Some(&panel.description()));
+        // A figure at rest is painted whole, so that no pixel depends on what came before.
+        match last.filter(|_| is_moving) {
+            Some(last) => scene.changed_area(&last.scene).and_then(|area| {
+                canvas::paint_within(area, element, &scene, pixel_ratio, least_text)
+            }),
+            None => canvas::paint(element, &scene, pixel_ratio, least_text),
+        };
+        self.painting = Some(Painting { panel: panel.clone(), style, pixel_ratio, scene });
 
         let handles = match panel.content.with_handles() {
             Some(plot) if style.has_room(size) => {

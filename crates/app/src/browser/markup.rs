@@ -35,7 +35,12 @@ impl Markup {
             (last.slots, last.attributes) = Default::default();
         }
         for (id, html) in document.slots.iter().filter(|slot| !last.slots.contains(slot)) {
-            patch(&dom::by_id(id), html);
+            // Most hold a number, which needs no parsing.
+            if html.contains(['<', '&']) {
+                patch(&dom::by_id(id), html);
+            } else {
+                dom::by_id(id).set_text_content(Some(html));
+            }
         }
         for ((id, name), value) in
             document.attributes.iter().filter(|attribute| !last.attributes.contains(attribute))

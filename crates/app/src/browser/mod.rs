@@ -1,7 +1,7 @@
 //! Connects the model to the browser: events become messages, and effects are carried out.
 //!
 //! Rendering has one rule. Each frame asks the model what the page should hold, and a part of the
-//! page is written, or a canvas painted, only if that differs from what it was last given.
+//! page is written, or a canvas painted, only where that differs from what it was last given.
 
 mod api;
 mod canvas;

@@ -1,10 +1,10 @@
 //! Words placed on a plot.
 
-use super::{Align, Rect, Shape, Style, Text};
-use crate::page::{Ink, Label, Point};
+use super::{Align, Axes, Rect, Shape, Style, Text};
+use crate::page::{Ink, Label, LabelPose, Mark, Plot, Point};
 
 const LINE_HEIGHT: f64 = 1.25;
-/// Where a label may go, in sizes of text from the place that it asks for, nearest first.
+/// Where a label may go, in sizes of text from the spot that it asks for, nearest first.
 const DETOURS: [Point; 13] = [
     [0.0, 0.0],
     [0.0, 0.7],
@@ -21,31 +21,67 @@ const DETOURS: [Point; 13] = [
     [-3.5, 0.0],
 ];
 
+/// Where a label has found room.
+#[derive(Clone, Copy)]
+pub struct Spot {
+    /// Which of the detours it takes. The first is none.
+    pub detour: usize,
+    /// From the label's point to its centre, in pixels.
+    pub offset: Point,
+}
+
 /// A label keeps off the earlier ones, or is left out, and off the curves if it can.
-pub fn draw(
-    labels: &[(&Label, Point)],
-    curves: &[Vec<Point>],
-    area: Rect,
+/// One that has a detour in `kept` stays on it for as long as no other is better.
+pub fn find_spots(
+    plot: &Plot,
+    axes: &Axes,
     style: Style,
-    shapes: &mut Vec<Shape>,
-) {
+    kept: &[Option<usize>],
+) -> Vec<Option<Spot>> {
+    let curves: Vec<Vec<Point>> = (plot.series.iter())
+        .filter(|series| !plot.labels.is_empty() && series.mark.is_data())
+        .filter(|series| series.mark != Mark::Faint)
+        .map(|series| series.points.iter().map(|point| axes.pixel(*point)).collect())
+        .collect();
     let mut taken: Vec<Rect> = Vec::new();
-    for (label, point) in labels.iter().filter(|(_, point)| area.grown(1.0).contains(*point)) {
-        let wanted = plate(label, *point, style);
-        let places =
-            DETOURS.map(|detour| moved_into(area, wanted, detour.map(|ems| ems * style.em)));
-        let mut free =
-            places.into_iter().filter(|plate| taken.iter().all(|other| !overlap(*plate, *other)));
+    let find = |(index, label): (usize, &Label)| {
+        let point = Some(axes.pixel(label.at)).filter(|at| axes.area.grown(1.0).contains(*at))?;
+        let wanted = plate(label, point, style);
+        let plate_on = |detour: usize| {
+            (detour, moved_into(axes.area, wanted, DETOURS[detour].map(|ems| ems * style.em)))
+        };
+        let mut free = (kept.get(index).copied().flatten().into_iter())
+            .chain(0..DETOURS.len())
+            .map(plate_on)
+            .filter(|(_, plate)| taken.iter().all(|other| !overlap(*plate, *other)));
         let first = free.clone().next();
         // One that stands on its point is meant to lie on its curve.
-        let clear = free.find(|plate| {
+        let clear = free.find(|(_, plate)| {
             label.side == [0.0; 2] || !curves.iter().any(|curve| crosses(curve, *plate))
         });
-        let Some(plate) = clear.or(first) else { continue };
+        let (detour, plate) = clear.or(first)?;
         taken.push(plate);
-        shapes.push(Shape::fill(plate.corners(), style.colour(Ink::Background).faded(0.78)));
+        Some(Spot { detour, offset: [0, 1].map(|i| plate.centre()[i] - point[i]) })
+    };
+    plot.labels.iter().enumerate().map(find).collect()
+}
+
+pub fn draw(plot: &Plot, axes: &Axes, style: Style, shapes: &mut Vec<Shape>) {
+    let at_rest = |spot: Option<Spot>| Some(LabelPose { offset: spot?.offset, opacity: 1.0 });
+    let poses = plot
+        .label_poses
+        .clone()
+        .unwrap_or_else(|| find_spots(plot, axes, style, &[]).into_iter().map(at_rest).collect());
+    for (label, pose) in plot.labels.iter().zip(poses) {
+        let Some(LabelPose { offset, opacity }) = pose else { continue };
+        let point = axes.pixel(label.at);
+        let wanted = plate(label, point, style);
+        let shift = [0, 1].map(|i| point[i] + offset[i] - wanted.centre()[i]);
+        let plate = moved_into(axes.area, wanted, shift);
+        let background = style.colour(Ink::Background).faded(0.78 * opacity);
+        shapes.push(Shape::fill(plate.corners(), background));
         // The curves' own colours are a little pale for text.
-        let colour = style.colour(label.ink).towards(style.colour(Ink::Text), 0.25);
+        let colour = style.colour(label.ink).towards(style.colour(Ink::Text), 0.25).faded(opacity);
         for (row, line) in label.text.lines().enumerate() {
             let at = [plate.centre()[0], plate.top + (row as f64 + 0.5) * LINE_HEIGHT * style.em];
             shapes.push(Shape::Text(Text { colour, ..style.text(line, at, Align::Middle) }));

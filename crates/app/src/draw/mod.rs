@@ -3,6 +3,7 @@
 mod arrow;
 mod axes;
 mod bars;
+mod changes;
 mod diagram;
 mod figure;
 mod labels;
@@ -19,6 +20,7 @@ mod ticks;
 
 pub use axes::Axes;
 pub use figure::{figure, titled};
+pub use labels::{Spot, find_spots};
 pub use marks::swatch;
 pub use picture::PictureArea;
 pub use poles::family_at;
@@ -49,16 +51,14 @@ pub fn panel(panel: &Panel, size: Point, style: Style) -> Scene {
 }
 
 fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
-    let axes = Axes::draw(plot, size, style, shapes);
-    let (mut curves, mut markers, mut obstacles) = (Vec::new(), Vec::new(), Vec::new());
+    let axes = Axes::of(plot, size, style);
+    axes.draw(plot, size, style, shapes);
+    let (mut curves, mut markers) = (Vec::new(), Vec::new());
     for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
         let mut points: Vec<Point> = series.points.iter().map(|point| axes.pixel(*point)).collect();
         let is_marker = matches!(series.mark, Mark::Marker | Mark::Ring);
         if is_marker {
             points.retain(|point| axes.area.grown(1.0).contains(*point));
-        }
-        if !plot.labels.is_empty() && series.mark.is_data() && series.mark != Mark::Faint {
-            obstacles.push(points.clone());
         }
         if !series.errors.is_empty() {
             // On a logarithmic axis, a bar that reaches zero runs off the bottom.
@@ -79,7 +79,6 @@ fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
     }
     shapes
         .push(Shape::Clip { outline: axes.area.grown(0.15 * style.em).corners(), shapes: curves });
-    let placed: Vec<_> = plot.labels.iter().map(|label| (label, axes.pixel(label.at))).collect();
-    labels::draw(&placed, &obstacles, axes.area, style, shapes);
+    labels::draw(plot, &axes, style, shapes);
     shapes.extend(markers);
 }

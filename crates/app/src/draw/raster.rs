@@ -11,7 +11,7 @@ pub static GLOW: LazyLock<Palette> = LazyLock::new(|| {
 pub type Palette = [[u8; 3]; 256];
 
 /// It is stretched smoothly over its area.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Raster {
     pub area: Rect,
     pub columns: usize,

@@ -12,7 +12,7 @@ pub struct Scene {
     pub shapes: Vec<Shape>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub enum Shape {
     /// With round joins and ends. The dashes are lengths, on and off in turn.
     Stroke {
@@ -48,7 +48,7 @@ pub enum Shape {
     },
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Text {
     /// May hold subscripts.
     pub label: String,

@@ -15,6 +15,8 @@ use crate::{
 impl Model {
     pub(super) fn act(&mut self, action: Action) {
         self.fields.problem = None;
+        self.movement.wants_transition |=
+            matches!(action, Action::Undo | Action::Redo | Action::ZoomIn | Action::ZoomOut);
         let options = self.settings().options;
         let (session, motion) = (&mut self.session, views::spec(options.view).motion);
         match action {

@@ -9,7 +9,7 @@ use crate::{
     state::{Action, Choice, Enlarged, LectureId, View},
 };
 
-/// Each part goes by its element's id.
+/// Each part goes by its element's id. One that is left out stays as it is.
 #[derive(Default)]
 pub struct Document {
     /// The markup of elements that index.html has.
@@ -68,7 +68,7 @@ impl Model {
         document.attribute(
             "page",
             "aria-busy",
-            (!self.presenter.has_finished(settings)).to_string(),
+            (!self.presenter.has_finished(settings) || self.movement.is_busy()).to_string(),
         );
     }
 
@@ -83,8 +83,11 @@ impl Model {
     fn add_controls(&self, document: &mut Document) {
         let settings = self.settings();
         let has_sheet = self.shown().is_some_and(|shown| !shown.page.sheet.is_empty());
-        document.region("views", header::menus(settings, self.lectures()));
-        document.region("tools", header::tools(settings, self.lectures()));
+        // Half of all the markup, and out of the pointer's reach while it drags.
+        if !self.is_in_drag() {
+            document.region("views", header::menus(settings, self.lectures()));
+            document.region("tools", header::tools(settings, self.lectures()));
+        }
         document.region("lecture", self.lecture_bar().to_owned());
         document.region("sliders", dock::sliders(settings, &self.fields.problem));
         document.region("extras", dock::extras(settings, has_sheet));

@@ -17,6 +17,7 @@ mod keeper;
 mod keys;
 mod lecturing;
 mod message;
+mod movement;
 mod opening;
 mod pictures;
 mod pointer;
@@ -57,6 +58,7 @@ const LONGEST_TICK_SECONDS: f64 = 0.1;
 pub struct Model {
     session: Session,
     presenter: Presenter,
+    movement: movement::Movement,
     library: Library,
     keeper: keeper::Keeper,
     gallery: pictures::Gallery,
@@ -123,6 +125,7 @@ impl Model {
         let mut model = Self {
             session: Session::default(),
             presenter: Presenter::default(),
+            movement: movement::Movement::default(),
             spacings: spacings::Spacings::recover(storage.clone()),
             keeper: keeper::Keeper::recover(storage, carried, &mut library.own),
             gallery: pictures::Gallery::of(&library),
@@ -147,6 +150,7 @@ impl Model {
         model.open_first_address(location);
         // A page that has just loaded keeps the scroll that the browser gave it.
         model.effects.clear();
+        model.movement.wants_transition = false;
         model
     }
 
@@ -157,7 +161,10 @@ impl Model {
         if message.ends_typing() {
             self.finish_typing();
         }
+        let input = movement::Input::of(&message);
+        let before = message.is_input().then(|| self.settings().clone());
         self.take(message);
+        before.inspect(|before| self.follow_input(input, before));
         self.exchange_pictures();
         self.follow_step();
         if let Some(notice) = self.session.notice.take() {
@@ -222,7 +229,7 @@ impl Model {
         self.session.tick(motion, seconds.clamp(0.0, LONGEST_TICK_SECONDS));
         self.last_frame_time = self.session.is_playing().then_some(time);
 
-        let is_settled = self.presenter.advance(self.session.settings(), out_of_time);
+        let is_settled = self.advance_panels(time, out_of_time);
         let has_job = self.continue_recording(out_of_time)
             | self.continue_handout(out_of_time)
             | self.continue_preview(out_of_time);

@@ -26,6 +26,7 @@ impl Model {
             settings.skip_descent();
         }
         self.lecturing.resume = settings.lecture.or(self.lecturing.resume);
+        self.movement.wants_transition = true;
         self.session.edit(None, |current| *current = settings.clone());
         self.session.set_playing(plays && may_play);
     }

@@ -195,9 +195,11 @@ impl Model {
         gesture: Option<&'static str>,
         to: &dyn Fn(Point, Point) -> Point,
     ) -> Option<()> {
-        let (shown, (_, size)) = (self.shown()?.clone(), self.drawn(panel)?);
+        let (shown, (on_screen, size)) = (self.shown()?.clone(), self.drawn(panel)?);
         let plot = shown.page.panels[panel].content.with_handles()?;
-        let (axes, handle) = (Axes::of(plot, size, self.style()), plot.handles.get(handle)?);
+        // A drag may be holding other axes than the page's own.
+        let axes = Axes::of(on_screen.content.with_handles()?, size, self.style());
+        let handle = plot.handles.get(handle)?;
         let draw::Rect { left, top, right, bottom } = axes.area;
         let [x, y] = to(axes.pixel(handle.at), [right - left, bottom - top]);
         let point = axes.point([x.max(left).min(right), y.max(top).min(bottom)]);

@@ -32,6 +32,12 @@ pub struct Sizes {
     pub canvases: Vec<(usize, Point)>,
 }
 
+impl Sizes {
+    pub fn of(&self, panel: usize) -> Option<Point> {
+        self.canvases.iter().find(|canvas| canvas.0 == panel).map(|canvas| canvas.1)
+    }
+}
+
 impl Model {
     pub fn style(&self) -> Style {
         let display = self.settings().options.display;
@@ -43,10 +49,10 @@ impl Model {
         Style { dark, em: self.screen.sizes.em, is_bold: display.projector, is_still: false }
     }
 
-    /// A panel that is on show, with its canvas's size.
+    /// A panel as it is on screen in this frame, with its canvas's size.
     pub fn drawn(&self, index: usize) -> Option<(&Panel, Point)> {
-        let (_, size) = self.screen.sizes.canvases.iter().find(|canvas| canvas.0 == index)?;
-        Some((self.shown()?.page.panels.get(index)?, *size))
+        let at_rest = self.shown()?.page.panels.get(index)?;
+        Some((self.movement.panel(index).unwrap_or(at_rest), self.screen.sizes.of(index)?))
     }
 
     pub(super) fn picture(&self) -> Option<(&Picture, Point)> {

@@ -11,11 +11,13 @@ pub struct Axis {
     pub measure: Measure,
     pub log: bool,
     range: Option<[f64; 2]>,
+    /// While it glides: its ranges in the last few frames, whose ticks are fading out.
+    pub earlier_ranges: Vec<[f64; 2]>,
 }
 
 impl Axis {
     pub fn linear(symbol: &'static str, measure: Measure) -> Self {
-        Self { symbol, measure, log: false, range: None }
+        Self { symbol, measure, log: false, range: None, earlier_ranges: Vec::new() }
     }
 
     pub fn log(symbol: &'static str, measure: Measure) -> Self {

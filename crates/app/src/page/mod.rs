@@ -15,7 +15,7 @@ pub use bars::{Bar, Bars};
 pub use diagram::{Balance, Diagram, Pin, Ruler, Taper, Wheel};
 pub use ink::Ink;
 pub use lattice::{Fit, LatticeCloseUp, Section};
-pub use plot::{COMPARED, Grip, Handle, Label, Mark, NOW, Plot, Point, SLIDERS, Series};
+pub use plot::{COMPARED, Grip, Handle, Label, LabelPose, Mark, NOW, Plot, Point, SLIDERS, Series};
 pub use poles::{PoleFamily, Poles};
 pub use sheet::{Block, Constant, Control, Table, Warning};
 pub use strain::{SharedField, StrainMap};

@@ -18,6 +18,8 @@ pub struct Plot {
     /// From back to front. An empty one keeps its place in the legend.
     pub series: Vec<Series>,
     pub labels: Vec<Label>,
+    /// One for each label while they move, unless it is out of sight. At rest they find their own.
+    pub label_poses: Option<Vec<Option<LabelPose>>>,
     /// Not where labels name the curves.
     pub has_legend: bool,
     pub handles: Vec<Handle>,
@@ -34,6 +36,13 @@ pub struct Label {
     pub at: Point,
     /// The side of `at` on which it stands: −1, 0 or 1 to the right, and the same upwards.
     pub side: Point,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LabelPose {
+    /// From the label's point to its centre, in pixels.
+    pub offset: Point,
+    pub opacity: f64,
 }
 
 /// A point that can be dragged.
@@ -160,6 +169,7 @@ impl Plot {
             y,
             series: Vec::new(),
             labels: Vec::new(),
+            label_poses: None,
             has_legend: true,
             handles: Vec::new(),
             kelvin: None,
@@ -238,6 +248,32 @@ impl Plot {
             }
         }
         plot
+    }
+
+    pub fn axes(&self) -> [&Axis; 2] {
+        [&self.x, &self.y]
+    }
+
+    /// Shows another range of one of `axes`. What a view has fixed to an end goes along with it:
+    /// a label, or a rule that is drawn from end to end.
+    pub fn show_range(&mut self, index: usize, range: [f64; 2], earlier_ranges: Vec<[f64; 2]>) {
+        let axis = if index == 0 { &mut self.x } else { &mut self.y };
+        let ends = axis.range();
+        *axis = axis.clone().spanning(range[0], range[1]);
+        axis.earlier_ranges = earlier_ranges;
+        for Label { at, .. } in &mut self.labels {
+            if let Some(end) = ends.iter().position(|end| *end == at[index]) {
+                at[index] = range[end];
+            }
+        }
+        for series in &mut self.series {
+            if let [first, last] = &mut series.points[..]
+                && [first[index], last[index]] == ends
+                && first[1 - index] == last[1 - index]
+            {
+                [first[index], last[index]] = range;
+            }
+        }
     }
 
     /// Makes the y axis hold all the data.

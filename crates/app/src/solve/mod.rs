@@ -38,10 +38,21 @@ pub enum Purpose {
     FullComparison,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Accuracy {
+    #[default]
+    Exact,
+    /// Within 0.5%, which is all that a moving figure can show.
+    Rough,
+}
+
 /// The latest work for each purpose.
 #[derive(Default)]
 pub struct Replays {
-    paths: [Option<Replay>; 4],
+    /// What the paths that are asked for next need.
+    pub accuracy: Accuracy,
+    /// Of each accuracy, so that a drag and the API do not undo each other's work.
+    paths: [[Option<Replay>; 4]; 2],
     map: Option<FrictionMap>,
     strains: strain::Strains,
 }
@@ -60,7 +71,13 @@ impl Solver<'_> {
         law: Dissipation,
         history: &History,
     ) -> Outcome<Path> {
-        let replays = &mut self.replays.paths;
+        // While only L moves, an exact replay merely carries on.
+        let exact = &self.replays.paths[Accuracy::Exact as usize][purpose as usize];
+        let is_at_hand = exact.as_ref().is_some_and(|replay| replay.solves(model, law));
+        // A rough viscous path would be up to 2% out.
+        let is_exact = is_at_hand || matches!(law, Dissipation::Viscous(_));
+        let accuracy = if is_exact { Accuracy::Exact } else { self.replays.accuracy };
+        let replays = &mut self.replays.paths[accuracy as usize];
         let own = replays[purpose as usize].take().filter(|replay| replay.solves(model, law));
         let forked = || {
             replays
@@ -69,8 +86,9 @@ impl Solver<'_> {
                 .filter(|replay| replay.solves(model, law))
                 .find_map(Replay::fork)
         };
-        let replay =
-            own.or_else(forked).map_or_else(|| Replay::new(model, law, history.points()[0]), Ok)?;
+        let replay = own
+            .or_else(forked)
+            .map_or_else(|| Replay::new(model, law, accuracy, history.points()[0]), Ok)?;
         // The full cycle's second growth only sets the axes.
         let drawn_legs = match purpose {
             Purpose::FullCycle | Purpose::FullComparison => 2,
@@ -96,6 +114,9 @@ impl Solver<'_> {
         Ok(map)
     }
 }
+
+#[cfg(test)]
+mod rough_tests;
 
 #[cfg(test)]
 mod tests {

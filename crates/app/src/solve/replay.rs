@@ -1,6 +1,6 @@
 //! One evolution that keeps up with a changing history.
 
-use super::{Halt, Outcome, Sample};
+use super::{Accuracy, Halt, Outcome, Sample};
 use crate::state::History;
 use std::rc::Rc;
 use twin_branching_solver::{Dissipation, Error, Evolution, Model, Profile, State, limits::LENGTH};
@@ -8,6 +8,8 @@ use twin_branching_solver::{Dissipation, Error, Evolution, Model, Profile, State
 /// The evolution stops at these fixed lengths, so its steps depend on the history alone and not
 /// on how a slider was dragged.
 const STOPS: u32 = 50;
+/// A rough replay takes this share of the elements, and stops only where a profile is kept.
+const ROUGH_RESOLUTION: f64 = 0.5;
 /// Enough for three sweeps from end to end.
 const SNAPSHOTS: usize = 36;
 
@@ -39,6 +41,7 @@ struct Progress {
 pub struct Replay {
     model: Model,
     law: Dissipation,
+    accuracy: Accuracy,
     route: Vec<f64>,
     progress: Progress,
     /// From before the last stop, which moves whenever `L` does.
@@ -48,12 +51,22 @@ pub struct Replay {
 }
 
 impl Replay {
-    pub fn new(model: Model, law: Dissipation, start: f64) -> Result<Self, Error> {
-        let evolution = Evolution::new(model, law, start)?;
+    pub fn new(
+        model: Model,
+        law: Dissipation,
+        accuracy: Accuracy,
+        start: f64,
+    ) -> Result<Self, Error> {
+        let meshed = match accuracy {
+            Accuracy::Exact => model,
+            Accuracy::Rough => model.with_resolution(ROUGH_RESOLUTION)?,
+        };
+        let evolution = Evolution::new(meshed, law, start)?;
         let samples = vec![Sample::of_summary(&evolution.summary())];
         Ok(Self {
             model,
             law,
+            accuracy,
             route: vec![start],
             progress: Progress { evolution, samples, snapshots: Vec::new(), reached: 1 },
             checkpoint: None,
@@ -80,7 +93,7 @@ impl Replay {
         drawn_legs: usize,
         out_of_time: &dyn Fn() -> bool,
     ) -> Outcome<Path> {
-        self.reroute(route(history, drawn_legs))?;
+        self.reroute(route(history, drawn_legs, self.accuracy))?;
         while let Some(&stop) = self.route.get(self.progress.reached) {
             let Progress { evolution, reached, .. } = &self.progress;
             if reached + 1 == self.route.len() && evolution.length() == self.route[reached - 1] {
@@ -122,7 +135,7 @@ impl Replay {
         if shared < self.route.len().min(self.progress.reached + 1) {
             match self.checkpoint.take() {
                 Some(checkpoint) if checkpoint.reached <= shared => self.progress = checkpoint,
-                _ => *self = Self::new(self.model, self.law, route[0])?,
+                _ => *self = Self::new(self.model, self.law, self.accuracy, route[0])?,
             }
         }
         self.route = route;
@@ -136,8 +149,7 @@ impl Progress {
         let arrived = self.evolution.step_towards(stop)?;
         self.samples.push(Sample::of_summary(&self.evolution.summary()));
         self.reached += usize::from(arrived);
-        // The paper's smallest profile is at 0.04.
-        if arrived && (stop == 0.04 || (stop * 10.0).round() / 10.0 == stop) {
+        if arrived && keeps_profile(stop) {
             self.snapshots.push((Rc::new(self.evolution.state().profile), grows));
             self.snapshots.drain(..self.snapshots.len().saturating_sub(SNAPSHOTS));
         }
@@ -145,11 +157,17 @@ impl Progress {
     }
 }
 
-fn route(history: &History, drawn_legs: usize) -> Vec<f64> {
+/// The paper's smallest profile is at 0.04.
+fn keeps_profile(length: f64) -> bool {
+    length == 0.04 || (length * 10.0).round() / 10.0 == length
+}
+
+fn route(history: &History, drawn_legs: usize, accuracy: Accuracy) -> Vec<f64> {
     let mut route = vec![history.points()[0]];
     for (index, leg) in history.points().windows(2).enumerate() {
         let order = |i| if leg[1] > leg[0] { i } else { STOPS - i };
         let stops = (1..STOPS).map(|i| f64::from(order(i)) / f64::from(STOPS));
+        let stops = stops.filter(|stop| accuracy == Accuracy::Exact || keeps_profile(*stop));
         route.extend(
             stops.filter(|stop| index < drawn_legs && (stop - leg[0]) * (leg[1] - stop) > 0.0),
         );

@@ -27,8 +27,10 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     plot.x = plot.x.spanning(round_down(finest), 1.0 / round_down(1.0 / coarsest));
     plot.y.cover(&[0.0, 2.6 * least, sum(spacing)]);
     let [low, high] = plot.x.range();
+    // A decade beyond each end, since a drag may hold a wider axis.
     let curve = |cost: &dyn Fn(f64) -> f64| -> Vec<Point> {
-        shares(80).map(|share| low * (high / low).powf(share)).map(|h| [h, cost(h)]).collect()
+        let spacings = shares(160).map(|share| 0.1 * low * (100.0 * high / low).powf(share));
+        spacings.map(|h| [h, cost(h)]).collect()
     };
     plot.has_legend = false;
     plot.add("twin boundaries", Ink::Boundaries, Mark::DashDot, curve(&boundaries));

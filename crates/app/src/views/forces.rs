@@ -101,9 +101,9 @@ impl<'a> Forces<'a> {
         let (length, [floor, ceiling]) = (self.state.profile.length(), plot.y.range());
         let arrows = |phase: f64, tip: &dyn Fn(f64) -> f64| -> Vec<Point> {
             let stations = (0..STATIONS).map(|i| (f64::from(i) + phase) / f64::from(STATIONS));
-            // One that runs off the plot keeps its head out of sight.
+            // One that runs off the plot keeps its head out of sight, even while a drag holds the axis.
             let arrow =
-                |x| [[x, self.spacing(x)], [x, tip(x).clamp(floor - ceiling, 2.0 * ceiling)]];
+                |x| [[x, self.spacing(x)], [x, tip(x).clamp(floor - ceiling, 4.0 * ceiling)]];
             stations.filter(|x| *x < length).flat_map(arrow).collect()
         };
         let mut add = |label, ink, mark, mut points: Vec<Point>| {

@@ -121,6 +121,12 @@ fn explain_force(cycle: &Cycle, whole: &[Point], plot: &mut Plot) {
 
 type Curve<'a> = &'a dyn Fn(&[Sample]) -> Result<Vec<Point>, Error>;
 
+/// The two samples on either side of `length`, in a leg from end to end of the range.
+fn step_across(leg: &[Sample], length: f64) -> &[Sample] {
+    let is_across = |ends: &&[Sample]| (ends[0].length - length) * (ends[1].length - length) <= 0.0;
+    leg.windows(2).find(is_across).unwrap_or(leg)
+}
+
 /// Names the two branches of the first cycle, and what lies between them.
 fn annotate(
     plot: &mut Plot,
@@ -128,12 +134,12 @@ fn annotate(
     [out, back]: [&[Sample]; 2],
     curve: Curve,
 ) -> Result<(), Error> {
-    let nearest = |leg: &[Sample], length: f64| {
-        let gap = |sample: &Sample| (sample.length - length).abs();
-        leg.iter()
-            .fold(leg[0], |best, sample| if gap(sample) < gap(&best) { *sample } else { best })
+    // Between the solver's steps, or a label would hop from one to the next during a drag.
+    let at = |leg: &[Sample], length: f64| {
+        let ends = curve(step_across(leg, length))?;
+        let share = (length - ends[0][0]) / (ends[1][0] - ends[0][0]);
+        Ok::<_, Error>([length, ends[0][1] + share * (ends[1][1] - ends[0][1])])
     };
-    let at = |leg: &[Sample], length: f64| Ok::<_, Error>(curve(&[nearest(leg, length)])?[0]);
     let ([_, growing], [_, shrinking]) = (at(out, 0.5)?, at(back, 0.5)?);
     if back[back.len() - 1].dissipated == 0.0 {
         plot.label(
@@ -155,7 +161,7 @@ fn annotate(
             [0.5, 0.75 * growing + 0.25 * shrinking],
             [0.0, 0.0],
         );
-    } else if quantity == Quantity::FreeEnd && nearest(back, 0.8).front > 0.0 {
+    } else if quantity == Quantity::FreeEnd && step_across(back, 0.8)[1].front > 0.0 {
         plot.label("pinned: h₀ stands still", Ink::Friction, at(back, 0.8)?, [0.0, 1.0]);
     }
     Ok(())

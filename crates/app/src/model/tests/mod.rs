@@ -8,6 +8,7 @@ mod drafts;
 mod keeping;
 mod keys;
 mod lecturing;
+mod movement;
 mod random;
 mod released;
 mod spacings;
