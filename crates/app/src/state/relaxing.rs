@@ -6,8 +6,9 @@ use twin_branching_solver::NeedleDescent;
 /// The pace in steps a second, at first and what each second adds. The first steps do the most, and
 /// a descent from far away has to end in time.
 const PACE: f64 = 20.0;
-/// Each takes three energies, so this keeps a slow frame from becoming a long task.
-const MOST_STEPS_A_FRAME: usize = 4;
+/// Thinner needles take longer, so a frame has one step for each such share that they have of the
+/// volume. That keeps a slow frame from becoming a long task.
+const FRACTION_A_STEP: f64 = 0.08;
 
 #[derive(Clone)]
 pub struct Relaxing {
@@ -16,6 +17,7 @@ pub struct Relaxing {
     case: Case,
     seconds: f64,
     steps: usize,
+    most_steps_a_frame: usize,
 }
 
 impl Relaxing {
@@ -25,7 +27,7 @@ impl Relaxing {
         let mut relaxing = under_way.or_else(|| Self::start(settings))?;
         relaxing.seconds += seconds;
         let due = (PACE * relaxing.seconds * (1.0 + 0.5 * relaxing.seconds)) as usize;
-        let steps = due.saturating_sub(relaxing.steps).min(MOST_STEPS_A_FRAME);
+        let steps = due.saturating_sub(relaxing.steps).min(relaxing.most_steps_a_frame);
         relaxing.steps += steps;
         let has_ended = (0..steps).any(|_| relaxing.descent.step());
         let best = relaxing.descent.needles();
@@ -46,6 +48,7 @@ impl Relaxing {
         let (interface, case) = (settings.elastic_interface().ok()?, settings.case.clone());
         let gamma = settings.boundary_cost(&interface);
         let descent = NeedleDescent::new(interface.elasticity, gamma, case.needles().ok()?).ok()?;
-        Some(Self { descent, case, seconds: 0.0, steps: 0 })
+        let most_steps_a_frame = ((1.0 - interface.plane.lambda) / FRACTION_A_STEP).ceil() as usize;
+        Some(Self { descent, case, seconds: 0.0, steps: 0, most_steps_a_frame })
     }
 }

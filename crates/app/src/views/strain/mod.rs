@@ -7,7 +7,7 @@ mod tests;
 
 use super::Inputs;
 use crate::{
-    page::{Block, Content, Control, Page, Panel, SharedField, StrainMap, Warning},
+    page::{Block, Content, Control, Page, Panel, Readout, SharedField, StrainMap, Warning},
     solve::{Halt, Outcome, Solver, deepest_resolved},
     state::{ElasticInterface, Param, link},
 };
@@ -78,7 +78,11 @@ fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> 
         if tips.is_empty() { String::new() } else { format!("; tips at {}", tips.join(", ")) };
     Ok(Page {
         now: comparison.sample(inputs),
-        readouts: comparison.readouts(inputs),
+        readouts: comparison
+            .readouts(inputs)
+            .into_iter()
+            .chain(stiffness(inputs, &interface))
+            .collect(),
         data: comparison.table(inputs),
         warnings,
         buttons: vec![
@@ -89,6 +93,22 @@ fn solved(inputs: &Inputs, solver: &mut Solver, interface: ElasticInterface) -> 
         is_partial: !is_sharp,
         ..inputs.static_page(panels, NOTE)?
     })
+}
+
+/// Those of its constants that are only assumed are always on show.
+fn stiffness(inputs: &Inputs, interface: &ElasticInterface) -> Vec<Readout> {
+    let settings = inputs.settings;
+    let assumptions = settings.assumptions(settings.uses_interface(&interface.plane));
+    let readout = |&param: &Param| {
+        let is_assumed = assumptions.of(param).is_some();
+        Readout {
+            symbol: param.symbol(true),
+            name: if is_assumed { "assumed" } else { param.spec().name },
+            value: param.measure(&inputs.units).show(inputs.get(param)),
+            is_main: is_assumed,
+        }
+    };
+    settings.options.symmetry.params().iter().map(readout).collect()
 }
 
 fn with_fewer(inputs: &Inputs) -> Control {

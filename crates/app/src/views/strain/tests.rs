@@ -184,3 +184,27 @@ fn the_files_hold_the_field() {
     let drawing = svg::inline(&draw::panel(&page.panels[0], [600.0, 300.0], STYLE));
     assert_eq!(drawing.matches("data:image/png;base64,iVBORw0KGgo").count(), 2);
 }
+
+#[test]
+fn an_assumed_stiffness_is_on_show_and_a_measured_one_on_request() {
+    let assumed = |settings: &Settings| -> Vec<&str> {
+        let readouts = build(settings, &mut Replays::default()).readouts;
+        readouts
+            .iter()
+            .filter(|it| it.is_main && it.name == "assumed")
+            .map(|it| it.symbol)
+            .collect()
+    };
+    let mut settings = settings("");
+    assert_eq!(assumed(&settings), ["ν"]);
+    settings.load_alloy(crate::state::Alloy::NiTi).unwrap();
+    assert_eq!(assumed(&settings), [""; 0]);
+}
+
+#[test]
+fn the_pointer_reads_the_density_on_either_side_of_the_interface() {
+    let (page, size) = (draft(""), [900.0, 400.0]);
+    let read = |x| draw::probe(&page.panels[0], size, STYLE, [x, 200.0]).unwrap().1;
+    assert!(read(200.0).starts_with("under 0.0333\u{a0}MJ/m³"), "{}", read(200.0));
+    assert!(read(800.0).ends_with("into the austenite") && !read(800.0).starts_with("under"));
+}
