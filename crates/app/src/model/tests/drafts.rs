@@ -228,6 +228,7 @@ fn random_moves_in_two_tabs_lose_no_typed_word() {
             }
             // A tab that lags behind would hide a loss, so only one with unsaved work counts.
             let fresh = tabs[0].beside();
+            tabs.iter_mut().for_each(|tab| tab.model.keeper.read_shelf());
             let unsaved = tabs.iter().filter(|tab| tab.model.keeper.is_unsaved);
             let kept: BTreeSet<_> = unsaved.chain([&fresh]).flat_map(words_in_reach).collect();
             let lost: Vec<_> = typed.difference(&kept).collect();
