@@ -58,7 +58,7 @@ entries! {
     "L", "length", "The length of the twinned domain, from the free surface to the interface. It is prescribed, and does not follow from a temperature. Without a unit it is a share of L_{max}.";
     "L_{max}", "greatest length", "The length of the fully grown domain. It is the unit of length, unless physical units are on.";
     "N", "halvings", "How many times the spacing halves on the way to the interface: log₂(h₀/h_{L}).";
-    "γ̄", "", "The cost of twin boundaries, relative to the crystal’s size and stiffness: γ/(αAL). A larger crystal has a smaller γ̄. The slider holds its value at L_{max}.";
+    "γ̄", "boundary energy", "The cost of twin boundaries, relative to the crystal’s size and stiffness: γ/(αAL). A larger crystal has a smaller γ̄. The slider holds its value at L_{max}.";
     "γ", "twin boundary energy", "The energy of a twin boundary for each unit of its area.";
     "Γ̄", "", "The cost of the misfit at the interface, relative to the cost of branching: Γ/A.";
     "Γ", "misfit energy", "The misfit at the interface stores the energy Γh_{L} for each unit of area.";
@@ -71,7 +71,7 @@ entries! {
     "Φ_{el}", "energy", "The elastic energy of the needles, which is the price of branching.", Elastic;
     "Φ_{Γ}", "energy", "The energy of the misfit at the interface.", Misfit;
     "Φ̄_{i}" | "Φ_{i}/Φ", "", "One of the three parts of the energy: boundaries, elastic strain or misfit.";
-    "Φ_{eq}" | "Φ − Φ_{eq}" | "Φ/Φ_{eq}", "", "Φ_{eq} is the least possible energy. Friction leaves Φ above it.";
+    "Φ_{eq}" | "Φ − Φ_{eq}" | "Φ/Φ_{eq}", "energy", "Φ_{eq} is the least possible energy. Friction leaves Φ above it.";
     "Φ*", "unbranched energy", "The least energy that twins can have without branching.";
     "D", "dissipated", "The energy that the twins’ friction has turned into heat so far.", Friction;
     "f", "force", "The force needed to advance the interface, for each unit of its area. It pays for the twins and their friction only: the interface itself has no friction here.";

@@ -33,6 +33,8 @@ pub struct Balance {
     pub misfit: f64,
     pub friction_up: f64,
     pub friction_down: f64,
+    /// The boundaries' pull at the full length, once the interface has turned back from there.
+    pub before: Option<f64>,
     /// The force that fills the height.
     pub reach: f64,
 }
@@ -45,6 +47,8 @@ pub struct Taper {
     pub lambda: f64,
     /// `|h'|` over `h/ℓ`.
     pub slope_factor: f64,
+    /// Without it the figure only names its parts.
+    pub shows_cost: bool,
 }
 
 /// The wheel whose rim traces the equilibrium profile. It has turned by `2ϑ` where `h = h₀cos²ϑ`.

@@ -13,6 +13,7 @@ pub fn taper(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
         slenderness: inputs.get(Param::Slenderness),
         lambda: inputs.get(Param::Lambda),
         slope_factor: inputs.get(Param::Factor),
+        shows_cost: inputs.reveals(true),
     };
     let note = "Twins fit each other only along one plane. To halve the spacing their boundaries must tilt from it, and the strain is in proportion to the tilt. The cell is a sketch.";
     inputs.static_page(vec![Panel::diagram("One branching cell", Diagram::Taper(taper))], note)
@@ -37,9 +38,13 @@ pub fn cycloid(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     plot.has_legend = false;
     plot.add("boundaries", Ink::Boundaries, Mark::Bold, curve(&boundaries));
     plot.add("elastic", Ink::Elastic, Mark::Bold, curve(&elastic));
-    let (high, low) = (boundaries(wheel.theta), elastic(wheel.theta));
-    let middle = [high[0], low[1] + 0.5 * gap];
-    plot.add("", Ink::Text, Mark::Arrows, vec![middle, high, middle, low]);
+    let gap_at = |theta: f64| {
+        let middle = [x(theta), elastic(theta)[1] + 0.5 * gap];
+        [middle, boundaries(theta), middle, elastic(theta)]
+    };
+    plot.add("", Ink::Text, Mark::Arrows, gap_at(wheel.theta).to_vec());
+    plot.add("", Ink::Muted, Mark::Arrows, [0.05, 0.7].map(|share| gap_at(share * last)).concat());
+    let middle = gap_at(wheel.theta)[0];
     let side = if middle[0] < 0.4 { 1.0 } else { -1.0 };
     plot.label("the same\ngap", Ink::Text, middle, [side, 0.0]);
     plot.label("boundaries", Ink::Boundaries, boundaries(0.15 * last), [0.0, 1.0]);

@@ -10,7 +10,7 @@ use twin_branching_solver::{Motion, State};
 /// The arrows stand at fixed `x`, so that those in a pinned zone hold quite still.
 const STATIONS: u32 = 11;
 /// The length of the boundaries' arrow where the twins are coarsest, as a share of that spacing.
-const SHORTEST_PULL: f64 = 0.3;
+const SHORTEST_PULL: f64 = 0.25;
 
 pub struct Forces<'a> {
     state: &'a State,
@@ -97,7 +97,7 @@ impl<'a> Forces<'a> {
 
     /// The two loads along the string share one scale. The misfit acts at a point, and has none.
     pub fn add_arrows(&self, plot: &mut Plot, is_mirrored: bool) {
-        plot.y.cover(&[0.0, 1.85 * self.coarsest]);
+        plot.y.cover(&[0.0, 1.75 * self.coarsest]);
         let (length, [floor, ceiling]) = (self.state.profile.length(), plot.y.range());
         let arrows = |phase: f64, tip: &dyn Fn(f64) -> f64| -> Vec<Point> {
             let stations = (0..STATIONS).map(|i| (f64::from(i) + phase) / f64::from(STATIONS));
@@ -112,11 +112,12 @@ impl<'a> Forces<'a> {
             }
             plot.add(label, ink, mark, points);
         };
-        let end = vec![[length, self.spacing(length)], [length, floor]];
+        // Where the end is too low for an arrow to hang from it, the arrow starts above.
+        let end = vec![[length, self.spacing(length).max(0.1 * ceiling)], [length, floor]];
         add("misfit (not to scale)", Ink::Misfit, Mark::HeavyArrows, end);
         if self.threshold > 0.0 {
-            add("friction", Ink::Friction, Mark::Arrows, arrows(0.55, &|x| self.held_to(x)));
+            add("friction", Ink::Friction, Mark::Arrows, arrows(0.4, &|x| self.held_to(x)));
         }
-        add("boundaries", Ink::Boundaries, Mark::Arrows, arrows(0.25, &|x| self.pulled_to(x)));
+        add("boundaries", Ink::Boundaries, Mark::Arrows, arrows(0.1, &|x| self.pulled_to(x)));
     }
 }

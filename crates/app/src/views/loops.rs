@@ -73,7 +73,7 @@ pub fn plot(cycle: &Cycle, quantity: Quantity) -> Result<Plot, Error> {
     if !inputs.is_annotated() {
         plot.add(EQUILIBRIUM, Ink::Text, Mark::Dashed, at_rest);
     } else if quantity == Quantity::Force && cycle.full.state.dissipated > 0.0 {
-        plot.label("without friction", Ink::Muted, at_rest[at_rest.len() * 4 / 5], [0.0, -0.6]);
+        plot.label("without friction", Ink::Muted, at_rest[at_rest.len() * 4 / 5], [0.0, 0.0]);
         plot.add(EQUILIBRIUM, Ink::Muted, Mark::Dashed, at_rest);
     }
     if let Some(path) = &cycle.comparison {

@@ -107,7 +107,7 @@ fn bars(inputs: &Inputs, energy: &Energy, exact: &ClosedForm, is_revealed: bool)
     let bars = vec![
         bar("boundaries", Ink::Boundaries, energy.interfacial, best.interfacial),
         bar("misfit", Ink::Misfit, energy.microstrain, best.microstrain),
-        bar("elastic", Ink::Elastic, energy.elastic, best.elastic),
+        bar("needles", Ink::Elastic, energy.elastic, best.elastic),
     ];
     let score = energy.total() / best.total();
     Bars {
@@ -115,7 +115,7 @@ fn bars(inputs: &Inputs, energy: &Energy, exact: &ClosedForm, is_revealed: bool)
             "score {}",
             if score < 10.0 { format::fixed(score, 3) } else { format::readable(score) }
         ),
-        score_meaning: "energy ÷ least".into(),
+        score_meaning: "1 is the least".into(),
         reach: bars.iter().map(|bar| bar.value).fold(0.75 * exact.unbranched_energy(), f64::max),
         bars,
     }

@@ -19,7 +19,9 @@ pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let forces = Forces::of(&cycle, &cycle.actual.state);
     // The columns are tallest at the full length, where a full cycle ends.
     let (now, grown) = (forces.balance(), Forces::of(&cycle, &cycle.full.state).balance());
-    let balance = Balance { reach: now.reach.max(grown.reach), ..now };
+    let before =
+        matches!(inputs.settings.case.history.points(), [_, 1.0, _]).then_some(grown.boundaries);
+    let balance = Balance { before, reach: now.reach.max(grown.reach), ..now };
     let panels = vec![
         Panel::plot("The spacing h, as a taut string", string(&cycle, &forces)),
         Panel::plot("How hard friction holds", multiplier(&cycle, &forces)),
@@ -53,19 +55,22 @@ fn string(cycle: &Cycle, forces: &Forces) -> Plot {
     // It keeps clear of friction's last arrow, which points down in growth.
     let clearance = if turn.is_none() && inputs.get(Param::Threshold) > 0.0 { 0.05 } else { 0.0 };
     let (words, x, side) = match length {
-        ..0.5 => ("← misfit pulls down", length, 1.5),
-        _ => ("misfit pulls down →", length - clearance, -1.5),
+        ..0.5 => ("← interface:\nmisfit pulls down", length, 1.5),
+        _ => ("interface: misfit pulls down", length - clearance, -1.5),
     };
     plot.label(words, Ink::Misfit, [x, 0.0], [side, 0.2]);
+    plot.label("free end", Ink::Muted, [0.0, 0.0], [0.2, 0.2]);
     if inputs.get(Param::Threshold) == 0.0 {
-        plot.label("free end:\nlevel", Ink::Elastic, [0.0, state.profile.h0()], [1.0, -1.5]);
         return plot;
     }
     for zone in &state.zones {
         let middle = 0.5 * (zone.start + zone.end);
         let x = if zone.start == 0.0 { inside.min(middle) } else { middle };
-        let words =
-            if forces.multiplier(x) > 0.0 { "friction\npulls down" } else { "friction\npulls up" };
+        let words = if forces.multiplier(x) > 0.0 {
+            "friction\npulls down"
+        } else {
+            "friction has\nflipped"
+        };
         plot.label(
             words,
             Ink::Friction,
@@ -73,12 +78,12 @@ fn string(cycle: &Cycle, forces: &Forces) -> Plot {
             [0.0, -1.2],
         );
         if zone.motion == Motion::Pinned {
-            plot.label("pinned: nothing changes", Ink::Friction, [middle, ceiling], [0.0, -0.5]);
+            plot.label("pinned:\nno change", Ink::Friction, [middle, ceiling], [0.0, -0.5]);
         }
     }
     if let Some(turn) = turn.filter(|turn| turn.length() > length + 0.1) {
         let at = [turn.length() - 0.05, turn.spacing_at_distance(0.05)];
-        plot.label("before", Ink::Muted, at, [0.5, 1.5]);
+        plot.label("before it\nturned back", Ink::Muted, at, [0.3, 2.5]);
     }
     plot
 }

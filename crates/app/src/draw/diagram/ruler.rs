@@ -74,8 +74,7 @@ pub fn draw(ruler: &Ruler, area: Rect, pad: &mut Pad) {
             right: at[0] + half,
             bottom: y - 0.4 * em,
         };
-        pad.shapes
-            .push(Shape::fill(plate.corners(), pad.style.colour(Ink::Background).faded(0.85)));
+        pad.shapes.push(Shape::fill(plate.corners(), pad.style.colour(Ink::Background)));
         pad.text(&words, at, Align::Middle, Ink::Model);
     }
 }

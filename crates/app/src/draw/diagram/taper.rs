@@ -53,6 +53,10 @@ pub fn draw(taper: &Taper, area: Rect, pad: &mut Pad) {
     pad.dimension([right, top], [right, top + h], Ink::Text);
     pad.text("h", [right + 0.4 * em, top + 0.5 * h], Align::Start, Ink::Text);
 
+    let tip = [start - 0.3 * em, top + h];
+    pad.arrow([tip[0] - 1.3 * em, tip[1]], tip, Ink::Minority, 1.1);
+    pad.text("needle", [tip[0] - 1.6 * em, tip[1]], Align::End, Ink::Minority);
+
     let line = twins.bottom + 1.1 * em;
     pad.text(
         "boundaries tilt in proportion to h/ℓ",
@@ -60,6 +64,11 @@ pub fn draw(taper: &Taper, area: Rect, pad: &mut Pad) {
         Align::Start,
         Ink::Elastic,
     );
+    if !taper.shows_cost {
+        let remark = "from the level plane, on which they would fit";
+        pad.text(remark, [twins.left, line + 1.3 * em], Align::Start, Ink::Elastic);
+        return;
+    }
     let cost = format!("energy per volume, {}", taper.cost());
     pad.text(&cost, [twins.left, line + 1.6 * em], Align::Start, Ink::Elastic);
     let track = Rect { top: line + 2.5 * em, bottom: line + 3.5 * em, ..twins };

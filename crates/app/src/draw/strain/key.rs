@@ -43,7 +43,7 @@ pub fn draw_footer(map: &StrainMap, window: Window, style: Style, shapes: &mut V
     let [first, second] = [0.8, 2.1].map(|line| area.bottom + line * em);
     let spacing = map.needles.spacing();
     let (length, name) = match map.field.span()[1] {
-        depth if spacing <= 0.5 * depth => (spacing, "h_{0} = "),
+        depth if spacing <= 0.5 * depth => (spacing, "one spacing, "),
         depth => (10f64.powf((0.5 * depth).log10().floor()), ""),
     };
     let (left, right, tick) = (window.pixel([length, 0.0])[0], window.interface, 0.3 * em);

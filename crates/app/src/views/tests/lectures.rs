@@ -22,7 +22,7 @@ fn the_wire_keeps_its_shape_on_cooling_and_its_bend_until_heated() {
 
 #[test]
 fn the_length_is_said_to_be_prescribed_and_the_loop_to_be_the_twins_share() {
-    assert!(said("alloy").contains("set its length L by hand") && !said("alloy").contains("stent"));
+    assert!(said("alloy").contains("L, by hand") && !said("alloy").contains("stent"));
     assert!(said("hysteresis").contains("the twins’ share"));
 }
 
@@ -50,7 +50,7 @@ fn the_loop_says_how_far_it_leaves_its_axes() {
 fn the_misfit_halves_with_the_spacing_and_only_long_needles_lower_it() {
     let elastic = |link: &str| open(link).page.now.energy.elastic;
     assert_near(elastic("step=strain&answer=on"), 0.5 * elastic("step=strain"), 0.02);
-    let [none, blunt, long] = [0, 1, 2].map(|click| elastic(&format!("step=abrupt&click={click}")));
+    let [none, blunt, long] = [0, 2, 3].map(|click| elastic(&format!("step=abrupt&click={click}")));
     assert!(blunt > 1.1 * none && long < 0.7 * none, "{none} {blunt} {long}");
 }
 
