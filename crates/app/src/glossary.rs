@@ -58,7 +58,7 @@ entries! {
     "L", "length", "The length of the twinned domain, from the free surface to the interface. It is prescribed, and does not follow from a temperature. Without a unit it is a share of L_{max}.";
     "L_{max}", "greatest length", "The length of the fully grown domain. It is the unit of length, unless physical units are on.";
     "N", "halvings", "How many times the spacing halves on the way to the interface: log₂(h₀/h_{L}).";
-    "γ̄", "boundary energy", "The cost of twin boundaries, relative to the crystal’s size and stiffness: γ/(αAL). A larger crystal has a smaller γ̄. The slider holds its value at L_{max}.";
+    "γ̄", "boundary energy", "The cost of twin boundaries, relative to the crystal’s size and stiffness: γ/(αAL_{max}). A larger crystal has a smaller γ̄. The paper divides by the present L instead, as does the read-out “at this L”.";
     "γ", "twin boundary energy", "The energy of a twin boundary for each unit of its area.";
     "Γ̄", "", "The cost of the misfit at the interface, relative to the cost of branching: Γ/A.";
     "Γ", "misfit energy", "The misfit at the interface stores the energy Γh_{L} for each unit of area.";

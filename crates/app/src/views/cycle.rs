@@ -168,7 +168,7 @@ pub fn profile_panel(cycle: &Cycle) -> Result<Panel, Error> {
         return Ok(Panel::plot("Twin spacing", plot.finish()).offering("log"));
     }
     let plot = match inputs.settings.options.shows_forces {
-        true => plot.with_forces(&Forces::of(cycle, state)),
+        true => plot.with_forces(&Forces::of(cycle)),
         false => plot.finish(),
     };
     Ok(Panel::plot("Twin spacing", plot).offering("forces"))

@@ -71,7 +71,10 @@ pub fn page(inputs: &Inputs, _: &mut Solver) -> Outcome<Page> {
     energy.add("", Ink::Text, Mark::Marker, totals(&[now]));
 
     let panels = vec![
-        Panel::picture("Self-similar twins", inputs.picture(Field::Discrete(solution), now.h0)),
+        Panel::picture(
+            "Twins that split in step",
+            inputs.picture(Field::Discrete(solution), now.h0),
+        ),
         Panel::plot("Twin spacing", profile.finish()).offering("log"),
         Panel::plot("Total energy", energy.fitted()).offering("surface"),
     ];

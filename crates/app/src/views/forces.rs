@@ -5,7 +5,7 @@ use crate::{
     page::{Balance, Ink, Mark, Plot, Point},
     state::Param,
 };
-use twin_branching_solver::{Motion, State};
+use twin_branching_solver::{Motion, Profile, State};
 
 /// The arrows stand at fixed `x`, so that those in a pinned zone hold quite still.
 const STATIONS: u32 = 11;
@@ -22,9 +22,9 @@ pub struct Forces<'a> {
 }
 
 impl<'a> Forces<'a> {
-    pub fn of(cycle: &Cycle, state: &'a State) -> Self {
+    pub fn of(cycle: &'a Cycle) -> Self {
         Self {
-            state,
+            state: &cycle.actual.state,
             gamma: cycle.inputs.model.gamma(),
             big_gamma: cycle.inputs.model.big_gamma(),
             threshold: cycle.inputs.get(Param::Threshold),
@@ -67,12 +67,23 @@ impl<'a> Forces<'a> {
         self.state.profile.x().windows(2).flat_map(ends).collect()
     }
 
+    /// Of all the boundaries in a profile.
+    pub fn total_pull(&self, profile: &Profile) -> f64 {
+        let elements = profile.distance().windows(2).zip(profile.h().windows(2));
+        elements
+            .map(|(ends, h)| 0.5 * (ends[0] - ends[1]) * (self.pull(h[0]) + self.pull(h[1])))
+            .sum()
+    }
+
     pub fn balance(&self) -> Balance {
         let profile = &self.state.profile;
-        let mut sums = Balance { misfit: self.big_gamma, ..Balance::default() };
+        let mut sums = Balance {
+            boundaries: self.total_pull(profile),
+            misfit: self.big_gamma,
+            ..Balance::default()
+        };
         for (ends, h) in profile.distance().windows(2).zip(profile.h().windows(2)) {
             let half = 0.5 * (ends[0] - ends[1]);
-            sums.boundaries += half * (self.pull(h[0]) + self.pull(h[1]));
             let s = self.multiplier(profile.length() - ends[1] - half);
             let friction = half * s * self.threshold * (1.0 / h[0] + 1.0 / h[1]);
             sums.friction_down += friction.max(0.0);

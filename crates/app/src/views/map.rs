@@ -124,5 +124,5 @@ fn add_cycles(plot: &mut Plot) {
         plot.add(&cycle.label(), Ink::Data, Mark::Squares, vec![[cycle.gamma, cycle.r]]);
     }
     plot.label("paper, as printed", Ink::Data, [CYCLES[1].gamma, PRINTED_THRESHOLD], [0.0, 1.0]);
-    plot.label("paper, as described", Ink::Data, [CYCLES[2].gamma, CYCLES[2].r], [1.0, -1.0]);
+    plot.label("our reading of its text", Ink::Data, [CYCLES[2].gamma, CYCLES[2].r], [1.0, -1.0]);
 }

@@ -16,12 +16,14 @@ use twin_branching_solver::Motion;
 
 pub fn page(inputs: &Inputs, solver: &mut Solver) -> Outcome<Page> {
     let cycle = Cycle::solve(inputs, solver)?;
-    let forces = Forces::of(&cycle, &cycle.actual.state);
-    // The columns are tallest at the full length, where a full cycle ends.
-    let (now, grown) = (forces.balance(), Forces::of(&cycle, &cycle.full.state).balance());
-    let before =
-        matches!(inputs.settings.case.history.points(), [_, 1.0, _]).then_some(grown.boundaries);
-    let balance = Balance { before, reach: now.reach.max(grown.reach), ..now };
+    let forces = Forces::of(&cycle);
+    // The columns are tallest at the full length, and keep that scale.
+    let now = forces.balance();
+    let peak = cycle.full.snapshots.iter().find(|(profile, _)| profile.length() == 1.0);
+    let grown = peak.map_or(now.reach, |(profile, _)| forces.total_pull(profile));
+    let has_turned = matches!(inputs.settings.case.history.points(), [_, 1.0, _]);
+    let balance =
+        Balance { before: has_turned.then_some(grown), reach: now.reach.max(grown), ..now };
     let panels = vec![
         Panel::plot("The spacing h, as a taut string", string(&cycle, &forces)),
         Panel::plot("How hard friction holds", multiplier(&cycle, &forces)),

@@ -62,6 +62,19 @@ fn the_full_page_offers_the_string_s_arrows_on_a_linear_profile_with_friction() 
 }
 
 #[test]
+fn the_balance_keeps_its_scale_and_marks_the_pull_that_was_lost() {
+    let [grown, turned] = ["", "&history=0.01,1&L=0.75"].map(|link| {
+        let Diagram::Balance(sums) = *diagram(&open(&format!("view=string{link}")).page, 2) else {
+            panic!()
+        };
+        sums
+    });
+    assert_near(turned.reach, grown.reach, 1e-9);
+    assert_near(turned.before.unwrap(), grown.boundaries, 1e-9);
+    assert!(grown.before.is_none() && turned.boundaries < 0.8 * grown.boundaries);
+}
+
+#[test]
 fn stronger_friction_turns_round_over_a_shorter_stretch() {
     let front = |r| open(&format!("view=string&r={r}&history=0.01,1&L=0.8")).page.now.front;
     assert!(front(0.005) < front(0.0105) && front(0.0105) < front(0.05));

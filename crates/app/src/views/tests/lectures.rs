@@ -80,6 +80,15 @@ fn the_far_twins_follow_only_under_the_weak_friction_that_is_named() {
 }
 
 #[test]
+fn more_friction_lifts_the_loop_and_only_a_costlier_misfit_takes_it_below_zero() {
+    let least = |link: &str| {
+        let shown = open(&format!("history=0.01,1&L=0.01&{link}"));
+        shown.page.path.iter().map(|sample| sample.force).fold(f64::INFINITY, f64::min)
+    };
+    assert!(least("Gamma=0.7") < 0.0 && 0.0 < least("") && least("") < least("r=0.21"));
+}
+
+#[test]
 fn the_map_says_that_the_paper_disagrees_and_the_evidence_shows_both_trends() {
     assert!(said("map").contains("The paper concludes the opposite"));
     let position = settings("step=map").lecture.unwrap();
