@@ -124,15 +124,19 @@ fn any_settings_give_a_page_of_finite_numbers_at_any_size() {
                 [rng.u32(..1500), rng.u32(..900)].map(f64::from),
                 Style { dark: rng.bool(), em: 14.0, is_bold: false, is_still: rng.bool() },
             );
-            texts.extend([panel.description(), svg::inline(&draw::panel(panel, size, style))]);
+            // A raster's base 64 can spell anything.
+            let svg = svg::inline(&draw::panel(panel, size, style));
+            let drawing = svg.split('"').filter(|part| !part.starts_with("data:")).collect();
+            texts.extend([panel.description(), drawing]);
             texts.extend(
                 draw::probe(panel, size, style, size.map(|side| side * rng.f64()))
                     .map(|reading| reading.1),
             );
         }
         for text in texts {
+            let is_infinite = text.replace("infer", "").contains("inf");
             assert!(
-                !text.contains("NaN") && !text.contains("inf") && text.len() < 2_000_000,
+                !text.contains("NaN") && !is_infinite && text.len() < 2_000_000,
                 "{} gives {text}",
                 link::write(&settings)
             );
