@@ -30,7 +30,14 @@ export function measureCalls(method, argument) {
 
 /** Times each frame up to the end of its painting, and each input up to the frame that shows it. */
 export function watchFrames() {
-  const timings = (window.timings = { drawn: [], painted: [], frames: [], scripts: [], longTasks: 0 });
+  const timings = (window.timings = {
+    drawn: [],
+    painted: [],
+    frames: [],
+    scripts: [],
+    responses: [],
+    longTasks: 0,
+  });
   new PerformanceObserver((list) => (timings.longTasks += list.getEntries().length)).observe({
     type: "longtask",
   });
@@ -48,9 +55,10 @@ export function watchFrames() {
       const start = performance.now();
       callback(time);
       const drawn = performance.now();
-      // The cheap frames between two inputs would flatter the percentiles.
       const shown = waiting.splice(0);
-      if (shown.length) timings.scripts.push(drawn - start + handling);
+      timings.scripts.push(drawn - start + handling);
+      // The cheap frames between two inputs would flatter a slider's percentiles.
+      if (shown.length) timings.responses.push(timings.scripts.at(-1));
       handling = 0;
       // A task queued from a frame runs once that frame has been painted.
       const painted = () => {

@@ -46,7 +46,7 @@ async function sweepInYardsticks(name) {
   await page.open();
   const measure = () => page.run(measureCalls, "yardstick", null);
   const [before, timings, after] = [await measure(), await sweep(name, 600), await measure()];
-  return { ...timings, yardsticks: timings.scripts.map((time) => time / Math.min(before, after)) };
+  return { ...timings, yardsticks: timings.responses.map((time) => time / Math.min(before, after)) };
 }
 
 const parts = {
@@ -88,9 +88,9 @@ const parts = {
 
   async drag() {
     for (const name of SLIDERS) {
-      const { scripts, yardsticks, drawn, painted } = await sweepInYardsticks(name);
+      const { responses, yardsticks, drawn, painted } = await sweepInYardsticks(name);
       console.log(
-        `dragging ${name}, median / 95th percentile: script ${spread(scripts)} ms, ${spread(yardsticks, 0)} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
+        `dragging ${name}, median / 95th percentile: script ${spread(responses)} ms, ${spread(yardsticks, 0)} yardsticks; ${spread(drawn)} ms to drawn, ${spread(painted)} ms to rasterised`,
       );
     }
   },
@@ -101,10 +101,10 @@ const parts = {
       const { yardsticks } = await sweepInYardsticks(name);
       await page.open();
       await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
-      const { scripts } = await sweep(name, 300);
+      const { responses } = await sweep(name, 300);
       await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
       console.log(
-        `dragging ${name} on a phone, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(scripts)} ms`,
+        `dragging ${name} on a phone, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(responses)} ms`,
       );
     }
     await page.resize(1280, 720);
