@@ -97,6 +97,21 @@ function trace(context, coordinates) {
   for (let i = 0; i < coordinates.length; i += 2) context.lineTo(coordinates[i], coordinates[i + 1]);
 }
 
+/**
+ * Many small paths fill faster than one large one.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Float64Array} coordinates Those of each polygon in turn.
+ * @param {Uint32Array} corners How many each polygon has.
+ */
+function fillEach(context, coordinates, corners) {
+  let i = 0;
+  for (const count of corners) {
+    context.beginPath();
+    for (const end = i + 2 * count; i < end; i += 2) context.lineTo(coordinates[i], coordinates[i + 1]);
+    context.fill();
+  }
+}
+
 /** A raster's pixels pass through this, since only an image can be drawn at another size. */
 const easel = document.createElement("canvas");
 
@@ -116,4 +131,4 @@ function stretch(context, pixels, columns, [left, top, width, height]) {
   context.drawImage(easel, left, top, width, height);
 }
 
-Object.defineProperty(window, "twinBranchingDom", { value: { patch, stretch, trace } });
+Object.defineProperty(window, "twinBranchingDom", { value: { fillEach, patch, stretch, trace } });

@@ -31,6 +31,8 @@ extern "C" {
     /// In web/dom.js. One call for an outline is far cheaper than one for each corner.
     #[wasm_bindgen(js_namespace = twinBranchingDom)]
     fn trace(context: &CanvasRenderingContext2d, coordinates: &[f64]);
+    #[wasm_bindgen(js_namespace = twinBranchingDom, js_name = fillEach)]
+    fn fill_each(context: &CanvasRenderingContext2d, coordinates: &[f64], corners: &[u32]);
     #[wasm_bindgen(js_namespace = twinBranchingDom)]
     fn stretch(context: &CanvasRenderingContext2d, pixels: &[u8], columns: usize, area: &[f64]);
 }
@@ -117,6 +119,7 @@ struct Painter {
 struct Pen {
     fill: Option<Colour>,
     stroke: Option<Colour>,
+    width: Option<f64>,
     dashes: Option<Vec<f64>>,
     has_round_ends: Option<bool>,
     font_size: Option<f64>,
@@ -147,28 +150,18 @@ impl Painter {
                 if changes(&mut self.pen.stroke, *colour) {
                     self.context.set_stroke_style_str(&css(*colour));
                 }
-                self.context.set_line_width(*width);
+                if changes(&mut self.pen.width, *width) {
+                    self.context.set_line_width(*width);
+                }
                 trace(&self.context, points.as_flattened());
                 self.context.stroke();
             }
             Shape::Fill { polygons, colour } => {
                 self.set_fill(*colour);
-                // Many small paths fill faster than one large one.
-                for polygon in polygons {
-                    trace(&self.context, polygon.as_flattened());
-                    self.context.fill();
-                }
+                let corners: Vec<_> = polygons.iter().map(|polygon| polygon.len() as u32).collect();
+                fill_each(&self.context, polygons.concat().as_flattened(), &corners);
             }
-            Shape::Rule {
-                ends: [from, to],
-                colour: Colour { rgb: [red, green, blue], opacity },
-            } => {
-                self.set_line(&[], false);
-                self.pen.stroke = None;
-                self.backend
-                    .draw_line(*from, *to, &RGBAColor(*red, *green, *blue, *opacity))
-                    .ok()?;
-            }
+            Shape::Rule { ends, colour } => self.rule(*ends, *colour)?,
             Shape::Text(text) if text.turned => self.within(|painter| {
                 painter.context.translate(text.at[0], text.at[1]).ok()?;
                 painter.context.rotate(-std::f64::consts::FRAC_PI_2).ok()?;
@@ -206,6 +199,20 @@ impl Painter {
                 painter.context.translate(*x, *y).ok().map(|()| painter.shapes(shapes))
             }),
         }
+        Some(())
+    }
+
+    /// Plotters sets its colour afresh for each line, so it draws only the first of a run.
+    fn rule(&mut self, [from, to]: [(i32, i32); 2], colour: Colour) -> Option<()> {
+        self.set_line(&[], false);
+        if changes(&mut self.pen.stroke, colour) | changes(&mut self.pen.width, 1.0) {
+            let Colour { rgb: [red, green, blue], opacity } = colour;
+            return self.backend.draw_line(from, to, &RGBAColor(red, green, blue, opacity)).ok();
+        }
+        let [left, up] = [from.0 == to.0, from.1 == to.1].map(|is_fixed| 0.5 * f64::from(is_fixed));
+        let ends = [from, to].map(|(x, y)| [f64::from(x) - left, f64::from(y) - up]);
+        trace(&self.context, ends.as_flattened());
+        self.context.stroke();
         Some(())
     }
 
