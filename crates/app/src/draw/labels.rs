@@ -45,7 +45,11 @@ pub fn find_spots(
         .collect();
     let mut taken: Vec<Rect> = Vec::new();
     let find = |(index, label): (usize, &Label)| {
-        let point = Some(axes.pixel(label.at)).filter(|at| axes.area.grown(1.0).contains(*at))?;
+        let point = axes.pixel(label.at);
+        let is_untrue = label.off_scale.is_some_and(|peak| peak <= plot.y.range()[1]);
+        if is_untrue || !axes.area.grown(1.0).contains(point) {
+            return None;
+        }
         let wanted = plate(label, point, style);
         let plate_on = |detour: usize| {
             (detour, moved_into(axes.area, wanted, DETOURS[detour].map(|ems| ems * style.em)))

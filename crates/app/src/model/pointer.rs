@@ -13,6 +13,8 @@ use crate::{
 const TOUCH_SLOP: f64 = 6.0;
 /// The share of an axis that an arrow key moves a handle by.
 const NUDGE: f64 = 0.02;
+/// A wheel turns by at least so many pixels at once. A touchpad sends less, and is smooth already.
+const WHEEL_NOTCH: f64 = 40.0;
 /// The factor by which it lengthens or shortens a generation of needles.
 const TIP_NUDGE: f64 = 1.1;
 
@@ -92,6 +94,7 @@ impl Model {
                 let is_picture = self.drawn(panel)?.0.content.zoom().is_some();
                 if is_picture && (has_ctrl || !(self.is_guest() || page_scrolls)) {
                     self.effects.push(Effect::PreventDefault);
+                    self.movement.wants_transition = pixels.abs() >= WHEEL_NOTCH;
                     self.zoom_by((-pixels.clamp(-200.0, 200.0) / 200.0).exp2(), Some("zoom"));
                 }
             }

@@ -36,6 +36,8 @@ pub struct Label {
     pub at: Point,
     /// The side of `at` on which it stands: −1, 0 or 1 to the right, and the same upwards.
     pub side: Point,
+    /// The `y` that it says is off the scale. It is left out while a drag holds an axis that reaches it.
+    pub off_scale: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -214,7 +216,7 @@ impl Plot {
 
     pub fn label(&mut self, text: impl Into<String>, ink: Ink, at: Point, side: Point) {
         if self.x.admits(at[0]) && self.y.admits(at[1]) {
-            self.labels.push(Label { text: text.into(), ink, at, side });
+            self.labels.push(Label { text: text.into(), ink, at, side, off_scale: None });
         }
     }
 
@@ -241,6 +243,7 @@ impl Plot {
                             ink: Ink::Muted,
                             at: *end,
                             side: [0.0, -1.0],
+                            off_scale: None,
                         });
                     }
                 }

@@ -111,6 +111,9 @@ fn explain_force(cycle: &Cycle, whole: &[Point], plot: &mut Plot) {
     if peak > ceiling {
         let words = format!("← off the scale, to {}", plot.y.measure.show_like(peak, ceiling));
         plot.label(words, Ink::Muted, [1.3 * SPIKE_LENGTH, ceiling], [0.5, -0.3]);
+        if let Some(label) = plot.labels.last_mut() {
+            label.off_scale = Some(peak);
+        }
     }
     if cycle.inputs.units.physical {
         plot.kelvin = Some(kelvin_per_force(cycle));

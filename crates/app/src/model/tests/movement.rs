@@ -3,7 +3,7 @@
 use super::tab::Tab;
 use crate::{
     draw::{self, Shape},
-    model::{Message, PointerEvent},
+    model::{Contact, Message, PointerEvent},
     page::{Content, Panel, Plot, Point},
     state::{Action, Param},
 };
@@ -234,4 +234,39 @@ fn labels_do_not_hop() {
             }
         }
     }
+}
+
+#[test]
+fn a_held_axis_that_reaches_the_forces_peak_does_not_call_it_off_the_scale() {
+    let mut tab = Tab::open("plot=force&r=0.25");
+    let peak_label = |tab: &Tab| {
+        let label = plot(tab, 2).labels.into_iter().find(|label| label.off_scale.is_some())?;
+        Some((label.off_scale?, words(tab, 2).iter().any(|word| word.0 == label.text)))
+    };
+    slide(&mut tab, Param::Threshold, -25.0);
+    tab.finish();
+    let (peak, is_shown) = peak_label(&tab).unwrap();
+    assert!(peak < plot(&tab, 2).y.range()[1] && !is_shown, "{peak} {:?}", plot(&tab, 2).y);
+    let_go(&mut tab);
+    tab.finish();
+    assert_eq!(peak_label(&tab), Some((peak, true)));
+}
+
+#[test]
+fn a_ring_follows_the_pointer_on_axes_that_are_held() {
+    let mut tab = Tab::open("view=draw");
+    let ring = |tab: &Tab| {
+        let (plot, size) = (plot(tab, 1), tab.model.drawn(1).unwrap().1);
+        draw::Axes::of(&plot, size, tab.model.style()).pixel(plot.handles[0].at)
+    };
+    slide(&mut tab, Param::BoundaryEnergy, -30.0);
+    tab.update(Message::ReleaseSlider);
+    let (held, at) = (ceiling(&tab), ring(&tab));
+    let contact =
+        Contact { panel: Some(1), handle: Some(0), is_main_button: true, at, ..Contact::default() };
+    tab.update(Message::Pointer(PointerEvent::Down(contact)));
+    let at = [at[0], at[1] + 20.0];
+    tab.update(Message::Pointer(PointerEvent::Move(Contact { at, ..contact })));
+    tab.finish();
+    assert!(ceiling(&tab) == held && (ring(&tab)[1] - at[1]).abs() < 1.0, "{:?}", ring(&tab));
 }
