@@ -108,7 +108,7 @@ impl<'a> Forces<'a> {
 
     /// The two loads along the string share one scale. The misfit acts at a point, and has none.
     pub fn add_arrows(&self, plot: &mut Plot, is_mirrored: bool) {
-        plot.y.cover(&[0.0, 1.75 * self.coarsest]);
+        plot.y.cover(&[0.0, 1.85 * self.coarsest]);
         let (length, [floor, ceiling]) = (self.state.profile.length(), plot.y.range());
         let arrows = |phase: f64, tip: &dyn Fn(f64) -> f64| -> Vec<Point> {
             let stations = (0..STATIONS).map(|i| (f64::from(i) + phase) / f64::from(STATIONS));
