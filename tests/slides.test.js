@@ -23,7 +23,7 @@ test("long words stand beside the figure, and the clicker reaches them all", asy
   const deepest = `$${"\\sqrt".repeat(195)} a$`;
   const wide = `$$${"a + ".repeat(22)} z$$`;
   await page.load("lecture", {
-    "long.md": `## Long\n${wide}\n\n${points}\n\n[figure](#view=costs)\n\n> So.\n\n## Next\n$a$\n\n## Deep\n${deepest}`,
+    "long.md": `## Long\n${wide}\n\n${points}\n\n[figure](#view=costs)\n\n> So.\n\n## دوم\nفاصله $a$\n\n## Deep\n${deepest}`,
   });
   await page.until(hasFont);
   const words = await page.box("#lecture .words");
@@ -42,11 +42,17 @@ test("long words stand beside the figure, and the clicker reaches them all", asy
   await page.press(Key.PAGE_DOWN);
   assert.equal((await page.box("#page")).width, 0);
   assert.equal((await page.box("#lecture .content")).width, 1280);
+  assert.equal(
+    await page.run(() => getComputedStyle(document.querySelector("#lecture h2")).direction),
+    "rtl",
+  );
   assert.equal(await page.text("#alert"), "");
 });
 
 test("a pasted picture outlasts a reload, and a one-file page presents it with the notes", async () => {
-  await page.load("lecture", { "talk.md": "## One\n$\\bar\\gamma$\n\nNote: Secret $h$\n\n## Two\nEnd." });
+  await page.load("lecture", {
+    "talk.md": "## One\n[figure](#view=costs)\n\n$\\bar\\gamma$\n\nNote: Secret $h$\n\n## Two\nEnd.",
+  });
   await page.click("[data-action=edit-lecture]");
   await page.run((drawing) => {
     const [box, clipboardData] = [document.querySelector("#step-body-0"), new DataTransfer()];
@@ -58,6 +64,7 @@ test("a pasted picture outlasts a reload, and a one-file page presents it with t
     box.dispatchEvent(Object.defineProperty(event, "clipboardData", { value: clipboardData }));
   }, DRAWING);
   await page.until(pictureWidth);
+  await page.until(() => page.run(() => document.querySelector("#preview .drawing img")?.naturalWidth));
   const { bytes } = await page.download(() => page.click("[data-action=save-copy-with-notes]"));
   await page.open("step=one");
   assert.equal(await page.until(pictureWidth), 40);

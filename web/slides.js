@@ -73,6 +73,11 @@ async function settle(element) {
     fitWidths(element);
     if (element.id === "lecture") showLastClick();
   };
+  // Chromium does not look again at the direction of a block whose text has been changed in place.
+  for (const block of element.querySelectorAll(".slide [dir]")) {
+    block.setAttribute("dir", "ltr");
+    block.setAttribute("dir", "auto");
+  }
   fillPictures(element);
   arrange();
   // A lecture asks for the font at once, so that its first formula need not wait for the network.

@@ -30,11 +30,12 @@ pub fn take_drop(event: &DragEvent) -> Option<()> {
         .map(|files| read(&files, None, slides::target(event)))
 }
 
-/// A picture from the clipboard. A copy from a spreadsheet has one too, but its text is what is meant.
+/// Files from the clipboard. Text that an office program has copied comes with a picture of itself.
 pub fn take_pasted(event: &ClipboardEvent) -> Option<()> {
     let data = event.clipboard_data()?;
     let files = data.files().filter(|files| files.length() > 0)?;
-    if data.get_data("text/plain").ok()?.contains(['\t', '\n']) {
+    let text = data.get_data("text/plain").ok()?;
+    if !text.trim().is_empty() && !text.contains(&files.get(0)?.name()) {
         return None;
     }
     event.prevent_default();

@@ -107,7 +107,9 @@ pub fn converted(front: &str, body: &str, is_ours: bool) -> Converted {
         if text != body || has_decor.iter().any(|key| setting(front, key).is_some()) {
             omissions.push(STYLING);
         }
-        if !is_marp && !is_pandoc {
+        if is_marp {
+            text = with_hard_breaks(&text);
+        } else if !is_pandoc {
             text = with_plain_formulas(&text);
         }
     }
@@ -263,6 +265,14 @@ fn without_styling(text: &str) -> String {
         splices.push((span.start..done, "\n".repeat(inner.matches('\n').count())));
     }
     spliced(text, splices)
+}
+
+/// Marp ends a line wherever its author did.
+fn with_hard_breaks(text: &str) -> String {
+    let masked = marks::masked(text, &marks::find(text));
+    let events = Parser::new_ext(&masked, OPTIONS).into_offset_iter();
+    let breaks = events.filter(|(event, _)| *event == Event::SoftBreak);
+    spliced(text, breaks.map(|(_, span)| (span.start..span.start, "  ".into())).collect())
 }
 
 /// Authors for reveal.js guard formulas from its Markdown, with backticks or doubled backslashes.

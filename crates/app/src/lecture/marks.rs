@@ -396,7 +396,7 @@ fn is_factor(c: char) -> bool {
 /// The first in this paragraph that no braces enclose, as they do in `\text{if $x$}`; or else the first.
 fn closing_dollar(text: &str) -> Option<usize> {
     let (mut rest, mut depth, mut first) = (text, 0, None);
-    while !rest.is_empty() && !rest.starts_with("\n\n") {
+    while !rest.is_empty() && !rest.starts_with("\n\n") && depth < 20 {
         let at = text.len() - rest.len();
         match formula::token(&mut rest) {
             "{" => depth += 1,

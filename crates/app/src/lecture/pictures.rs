@@ -6,7 +6,7 @@ use super::{Lecture, Splices, Step, file::check_file_size, spliced};
 use crate::format::quoted;
 use base64::{Engine, engine::general_purpose::STANDARD};
 use percent_encoding::percent_decode_str;
-use std::rc::Rc;
+use std::{borrow::Cow, rc::Rc};
 
 /// The extension, the media type and how the file starts.
 const KINDS: [(&str, &str, &[u8]); 5] = [
@@ -93,7 +93,7 @@ impl Lecture {
         ];
         let (mut source, mut used) = (self.source.clone(), Vec::new());
         for path in self.lacking_pictures() {
-            let wanted = percent_decode_str(Pictures::file_name(path)).decode_utf8_lossy();
+            let wanted = Pictures::file_name(path);
             let file = files.iter().find(|(name, _)| name.eq_ignore_ascii_case(&wanted));
             let Some((_, picture)) = file else { continue };
             for (before, after) in FORMS {
@@ -171,17 +171,17 @@ impl Pictures {
     }
 
     /// The last part of a picture's path or address.
-    pub fn file_name(path: &str) -> &str {
+    pub fn file_name(path: &str) -> Cow<'_, str> {
         let end = if path.starts_with("data:") { ',' } else { '?' };
         let path = path.split(end).next().unwrap_or(path);
-        path.rsplit(['/', '\\']).next().unwrap_or(path)
+        percent_decode_str(path.rsplit(['/', '\\']).next().unwrap_or(path)).decode_utf8_lossy()
     }
 
     /// A clause that says why a picture is not shown.
     pub fn excuse(path: &str) -> String {
         let cause =
             if Self::is_remote(path) { "is on the web, and is not fetched" } else { "is missing" };
-        format!("the picture {} {cause}", quoted(Self::file_name(path)))
+        format!("the picture {} {cause}", quoted(&Self::file_name(path)))
     }
 
     pub fn all(&self) -> &[Picture] {

@@ -282,7 +282,7 @@ impl Model {
                 .lacking_pictures()
                 .into_iter()
                 .filter(|name| Pictures::is_remote(name) == are_remote);
-            listed(names.map(|name| format::quoted(Pictures::file_name(name))).collect(), ", ")
+            listed(names.map(|name| format::quoted(&Pictures::file_name(name))).collect(), ", ")
         };
         let sentences = [
             faults.map(|faults| format!("The lecture has opened, but with a fault in {faults}.")),

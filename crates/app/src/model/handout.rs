@@ -2,6 +2,8 @@
 
 use super::print;
 use crate::{
+    draw::Scene,
+    export::svg,
     format::escape,
     html::lecture::handout::{self, Figure},
     lecture::{Layout, Library, Opened},
@@ -15,13 +17,13 @@ use std::rc::Rc;
 pub struct Illustrator(Presenter);
 
 impl Illustrator {
-    /// The SVG, or a sentence on why there is none. `None` until it is solved.
+    /// The figure and its description, or a sentence on why there is none. `None` until it is solved.
     pub fn draw(
         &mut self,
         opened: &Opened,
         size: [f64; 2],
         out_of_time: &dyn Fn() -> bool,
-    ) -> Option<Result<String, String>> {
+    ) -> Option<Result<(Scene, String), String>> {
         let mut settings = opened.settings.clone();
         if opened.plays {
             settings.skip_descent();
@@ -85,7 +87,10 @@ impl Handout {
                 else {
                     return Some(position.step + 1);
                 };
-                self.figures.push(Some(drawn.unwrap_or_else(|cause| escape(&cause))));
+                self.figures.push(Some(drawn.map_or_else(
+                    |cause| escape(&cause),
+                    |(scene, description)| svg::figure(&scene, &description),
+                )));
             } else {
                 self.figures.push(None);
             }

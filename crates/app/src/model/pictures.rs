@@ -49,7 +49,8 @@ impl Model {
             return;
         }
         let Lecture { source, pictures, .. } = &draft.lecture;
-        let used: Vec<_> = pictures.named_in(source).collect();
+        let texts = self.keeper.typed.iter().fold(source.clone(), |all, typed| all + &typed.text);
+        let used: Vec<_> = pictures.named_in(&texts).collect();
         for picture in used.iter().filter(|picture| !gallery.given.contains(&picture.name)) {
             let should_store = !gallery.safe.contains(&picture.name);
             self.effects.push(Effect::KeepPicture { picture: (*picture).clone(), should_store });

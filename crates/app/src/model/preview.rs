@@ -2,6 +2,7 @@
 
 use super::{Dialog, Model, handout::Illustrator};
 use crate::{
+    export::svg,
     html::{self, lecture::slide},
     lecture::{Layout, Opened, Step},
     state::{LectureId, LecturePosition, Settings},
@@ -72,15 +73,11 @@ impl Model {
             return true;
         };
         // As one image, a drawing of thousands of shapes costs a keystroke nothing.
-        let markup = figure.map_or_else(
-            |cause| html::text(&cause),
-            |svg| {
-                format!(
-                    r#"<img alt="The step’s figure" src="data:image/svg+xml;base64,{}">"#,
-                    STANDARD.encode(svg)
-                )
-            },
-        );
+        let image = |(scene, _)| {
+            let data = STANDARD.encode(svg::document(&scene, "", ""));
+            format!(r#"<img alt="The step’s figure" src="data:image/svg+xml;base64,{data}">"#)
+        };
+        let markup = figure.map_or_else(|cause| html::text(&cause), image);
         self.preview.figure = Some((opened.settings, size, markup));
         false
     }

@@ -2,7 +2,7 @@
 
 use super::{Effect, Model, handout::Handout};
 use crate::{
-    draw::{self, Style},
+    draw::{self, Scene, Style},
     export::{footnotes, svg},
     format::escape,
     html,
@@ -20,11 +20,12 @@ pub enum Printing {
     Handout(String),
 }
 
-pub fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> String {
+/// With its description.
+pub fn figure(shown: &SolvedPage, panels: &[usize], size: [f64; 2]) -> (Scene, String) {
     let description: Vec<_> =
         panels.iter().map(|index| shown.page.panels[*index].description()).collect();
     let scene = draw::figure(&shown.page, &footnotes(&shown.settings), panels, size, ON_PAPER);
-    svg::figure(&scene, &description.join(" "))
+    (scene, description.join(" "))
 }
 
 impl Model {

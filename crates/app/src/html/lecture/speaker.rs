@@ -10,10 +10,11 @@ pub fn markup(library: &Library, position: Option<LecturePosition>) -> String {
         return "<section><p>No slide is on show. Page Down goes back to the lecture.</p></section>".into();
     };
     let (lecture, clicks) = (library.lecture(position.lecture_id), library.clicks(position));
+    let has_own = step.parts().nth(clicks).is_some_and(|part| !part.notes.is_empty());
     let mut notes = String::new();
     // A note often stands at the end of its step, and is wanted from the start.
     for (click, part) in step.parts().enumerate().filter(|(_, part)| !part.notes.is_empty()) {
-        let class = if click == clicks { "words" } else { "words other-click" };
+        let class = if click == clicks || !has_own { "words" } else { "words other-click" };
         notes += &format!(
             r#"<div class="{class}">{}</div>"#,
             slide::text(&part.notes, &lecture.pictures)

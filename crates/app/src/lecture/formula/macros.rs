@@ -135,9 +135,8 @@ impl Macros {
             r"\" => {
                 // Rows are spaced evenly, and the converter would print the [1ex].
                 let is_length = |text: &str| {
-                    let number = text.trim().get(..text.trim().len().saturating_sub(2));
-                    number.is_some_and(|x| x.trim().parse::<f32>().is_ok())
-                        && text.ends_with(char::is_alphabetic)
+                    let number = text.trim_end_matches(char::is_alphabetic);
+                    text.len() == number.len() + 2 && number.trim().parse::<f32>().is_ok()
                 };
                 if optional(&mut { *rest }).is_some_and(is_length) {
                     optional(rest);

@@ -1,4 +1,4 @@
-//! LaTeX to MathML. The crate math-core converts, and escapes whatever text a formula holds.
+//! LaTeX to MathML. The crate math-core converts, and its output is checked before the page gets it.
 
 mod macros;
 
@@ -11,7 +11,10 @@ use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 /// The converter recurses, and the stack is finite.
 const DEEPEST: usize = 200;
 /// What the macros of a whole lecture may expand to, so that none takes long to open.
-const MOST_PRODUCED: usize = 4_000_000;
+const MOST_PRODUCED: usize = 1_000_000;
+
+pub const ELEMENTS: &str = "math mi mn mo mrow mtext mspace mfrac msqrt mroot msub msup msubsup mover munder \
+    munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle menclose span b i em code";
 
 /// Sets the formulas of one text in order, since each may define macros for the later ones.
 #[derive(Clone, Default)]
@@ -35,6 +38,9 @@ impl Typesetter {
         let display = if is_display { MathDisplay::Block } else { MathDisplay::Inline };
         let converted = converter.convert_with_local_state(&latex, display);
         let mut mathml = converted.map_err(|error| clause(&error.error_message()))?.mathml;
+        if !mathml.split('<').skip(1).all(starts_with_sound_tag) {
+            return Err("a < cannot stand there".into());
+        }
         for (index, name) in colours.iter().enumerate() {
             let style = match name.strip_prefix('#') {
                 _ if name == "boxed" => "border:0.06em solid;padding:0.25em".into(),
@@ -45,7 +51,10 @@ impl Typesetter {
             };
             mathml = mathml.replace(&format!("color:#0102{index:02X}"), &style);
         }
-        Ok(mathml)
+        // web/math.css sets them, since the font's are meant for a base line and not for a script.
+        Ok(['′', '″', '‴'].into_iter().fold(mathml, |mathml, prime| {
+            mathml.replace(&format!("<mo>{prime}"), &format!(r#"<mo class="prime">{prime}"#))
+        }))
     }
 }
 
@@ -100,6 +109,22 @@ fn checked(latex: String) -> Result<String, String> {
     }
     let lines = if is_aligned { "aligned" } else { "gathered" };
     Ok(if is_broken { format!(r"\begin{{{lines}}}{latex}\end{{{lines}}}") } else { latex })
+}
+
+/// The converter leaves the name of an operator unescaped, so a file could write its own tags there.
+fn starts_with_sound_tag(markup: &str) -> bool {
+    let Some((tag, _)) = markup.split_once('>') else { return false };
+    let tag = tag.trim_matches(['/', ' ']);
+    let (name, attributes) = tag.split_once(' ').unwrap_or((tag, ""));
+    let is_sound = |attribute: &str| {
+        attribute.trim_start().split_once("=\"").is_some_and(|(name, value)| {
+            let is_plain =
+                name.chars().all(|c| c.is_ascii_lowercase()) && !value.contains(['"', '\\', '&']);
+            is_plain && !name.starts_with("on") && name != "href" && !value.contains('(')
+        })
+    };
+    let mut attributes = attributes.strip_suffix('"').unwrap_or(attributes).split_terminator("\" ");
+    ELEMENTS.split(' ').any(|element| element == name) && attributes.all(is_sound)
 }
 
 fn clause(sentence: &str) -> String {

@@ -6,14 +6,15 @@ use super::*;
 fn marp_divides_at_its_rules_alone() {
     let lecture = read(
         "---\nmarp: true\n---\n<style>\np { color: red }\n</style>\n\n# Twins\n\nA course.\n\n---\n\n<!-- paginate: true -->\n\
-         ![bg right](a.png)\n# Costs\n\n## Walls\nSome.\n\n## Misfit\n\n> A saying?\n\n---\n\nNo heading.\n\n---\n",
+         ![bg right](a.png)\n# Costs\n\n## Walls\nSome.\n\n## Gaps\n\n> A saying?\n\n---\n\nNo\nheading.\n\n---\n",
     );
     assert_eq!((&*lecture.title, titles(&lecture)), ("Twins", vec!["Twins", "Costs", ""]));
     assert!(
-        markup(&lecture, 1).ends_with("<h3>Misfit</h3><blockquote><p>A saying?</p></blockquote>")
+        markup(&lecture, 1).ends_with("<h3>Gaps</h3><blockquote><p>A saying?</p></blockquote>")
     );
     assert_eq!(lecture.steps[1].pictures().collect::<Vec<_>>(), ["a.png"]);
     assert_eq!((lecture.steps[2].label(), lecture.has_notes()), ("No heading.".into(), false));
+    assert_eq!(markup(&lecture, 2), "<p>No<br>heading.</p>");
     assert!(!seen(&lecture).contains("color"));
     assert_eq!(lecture.omissions, [deck::STYLING]);
 }

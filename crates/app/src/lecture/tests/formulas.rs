@@ -65,9 +65,18 @@ fn what_papers_write_is_understood() {
         (r"\begin{cases} 1 & \mbox{if } a < 0 \\[1ex] 2 \end{cases}", "&lt;"),
         (r"\begin{pmatrix} 1 & 0 \\ 0 & 1 \end{pmatrix}", "<mtable"),
         (r"\dot{h} \bar\gamma", r#"<mover accent="true">"#),
+        ("h'^2", r#"<mo class="prime">"#),
         (r"{\rm\bf U}", "𝐔"),
         (r"\overset{\mbox{\tiny $\circ$}}{h}", "∘"),
         (r"\textcolor{misfit}{a} \textcolor{#0a0}{b}", "color:var(--misfit,misfit)"),
+        (
+            r"\textbf{a}\texttt{b}\textsf{c}\textit{d}\text{\small e}\cancel{f}\hspace{-1em}\phantom{g}",
+            "<menclose",
+        ),
+        (
+            r"\begin{array}{l|r} \hline a & b \\ \hdashline c \end{array} \binom12 \xrightarrow{a} \Big( \not=",
+            "<mtable",
+        ),
         (r"\boxed{a} \tag{2}", "border:"),
     ] {
         let mathml = typeset(latex).unwrap();
@@ -89,6 +98,7 @@ fn a_faulty_formula_shows_its_source_and_names_its_cause() {
     for (latex, cause) in [
         (r"\def\a{\a\a}\a", "calls itself"),
         (r"\def\a{\a}\a", "calls itself"),
+        (r"\operatorname<", "cannot stand"),
         (r"\frac{a", "closing token"),
         (r"\textcolor{a;b}{c}", "not a colour"),
         (&r"\sqrt".repeat(1000), "nested"),

@@ -3,9 +3,8 @@
 use super::*;
 use crate::lecture::formula::Typesetter;
 
-const ELEMENTS: &str = "p h3 ul ol li em strong s pre code a span div sub sup table tr th td blockquote \
-    math mi mn mo mrow mtext mspace mfrac msqrt mroot msub msup msubsup mover munder munderover \
-    mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle menclose";
+const ELEMENTS: &str =
+    "p h3 ul ol li em strong s pre code a span div sub sup table tr th td blockquote";
 
 fn texts(pieces: &[&str], seed: u64) -> impl Iterator<Item = String> {
     let cases = std::env::var("CASES").map_or(1500, |count| count.parse().unwrap());
@@ -17,7 +16,8 @@ fn texts(pieces: &[&str], seed: u64) -> impl Iterator<Item = String> {
 /// Only our elements, each closed in its turn, and no handler.
 fn assert_sound(html: &str, text: &str) {
     let mut open = Vec::new();
-    for tag in html.split('<').skip(1).map(|rest| rest.split_once('>').unwrap().0) {
+    for tag in html.split('<').skip(1) {
+        let (tag, _) = tag.split_once('>').unwrap_or_else(|| panic!("{text:?}\n{html}"));
         let name = tag.split([' ', '/']).next().unwrap();
         assert!(!tag.split('"').step_by(2).any(|names| names.contains(" on")), "{text}");
         match tag.strip_prefix('/') {
@@ -26,7 +26,10 @@ fn assert_sound(html: &str, text: &str) {
             None => open.push(name),
         }
         assert!(
-            open.last().is_none_or(|name| ELEMENTS.split(' ').any(|x| x == *name)),
+            open.last().is_none_or(|name| ELEMENTS
+                .split(' ')
+                .chain(formula::ELEMENTS.split(' '))
+                .any(|x| x == *name)),
             "{text:?}\n{html}"
         );
     }
@@ -78,7 +81,7 @@ fn any_formula_is_typeset_or_refused() {
         "a", "1", " ", "é", "{", "}", "{a}", "{a}", "^", "_", "'", "&", r"\\", "<", ">", "\"", "%", "\n", "$", "#1", "[1]", "|",
         r"\", r"\a", r"\def\a", r"\newcommand", r"\frac", r"\bar", r"\sqrt", r"\text", r"\mbox", r"\operatorname",
         r"\left(", r"\right.", r"\color", r"\textcolor{red}", r"\rm ", r"\tag", r"\begin{cases}", r"\end{cases}",
-        r"\begin", r"\over ", r"\int", "{<b onclick=a>}",
+        r"\begin", r"\over ", r"\int", "{<mi onclick=a>}",
     ];
     let mut typeset = 0;
     for latex in texts(&PIECES, 4) {

@@ -11,6 +11,7 @@ mod lecturing;
 mod movement;
 mod random;
 mod released;
+mod slides;
 mod spacings;
 mod tab;
 mod units;
