@@ -83,7 +83,7 @@ impl Model {
     fn add_controls(&self, document: &mut Document) {
         let settings = self.settings();
         let has_sheet = self.shown().is_some_and(|shown| !shown.page.sheet.is_empty());
-        // Half of all the markup, and out of the pointer's reach while it drags.
+        // These are long, and out of the pointer's reach while it drags.
         if !self.is_in_drag() {
             document.region("views", header::menus(settings, self.lectures()));
             document.region("tools", header::tools(settings, self.lectures()));
