@@ -29,7 +29,21 @@ fn encoded(raster: &Raster) -> Vec<u8> {
         let chunk = [kind, content].concat();
         file.extend((content.len() as u32).to_be_bytes());
         file.extend(&chunk);
-        file.extend(crc32fast::hash(&chunk).to_be_bytes());
+        file.extend(checksum(&chunk).to_be_bytes());
     }
     file
+}
+
+/// CRC-32, a bit at a time. A library's tables would add 16 kB to the page.
+fn checksum(bytes: &[u8]) -> u32 {
+    let shifted = |sum: u32, _| (sum >> 1) ^ (0xedb8_8320 * (sum & 1));
+    !bytes.iter().fold(!0, |sum, byte| (0..8).fold(sum ^ u32::from(*byte), shifted))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_checksum_is_the_standards() {
+        assert_eq!([&b"123456789"[..], b"IEND"].map(super::checksum), [0xcbf4_3926, 0xae42_6082]);
+    }
 }
