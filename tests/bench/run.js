@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { cycle, LONGEST_HISTORY, PRESETS, slider, VIEWS } from "../support/cases.js";
 import { Page } from "../support/page.js";
 import { measureCalls, measureCycles, measurePaste, watchFrames } from "./in-page.js";
+import { longLecture } from "./lecture.js";
 import { strain } from "./strain.js";
 import { tables } from "./tables.js";
 
@@ -94,6 +95,8 @@ const parts = {
       );
     }
   },
+
+  lecture: () => longLecture(page, sweep, spread),
 
   async phone() {
     await page.resize(390, 844, 3);
