@@ -13,6 +13,7 @@ mod random;
 mod released;
 mod slides;
 mod spacings;
+mod strain;
 mod tab;
 mod units;
 
