@@ -151,12 +151,12 @@ impl Panel {
                 }
                 legend
             }
+            Content::Strain(_) => vec![(StrainMap::REMARK, Ink::Muted, Mark::Remark)],
             // These name their parts where they stand.
             Content::Diagram(_)
             | Content::Bars(_)
             | Content::LatticeCloseUp(_)
-            | Content::Poles(_)
-            | Content::Strain(_) => Vec::new(),
+            | Content::Poles(_) => Vec::new(),
         }
     }
 

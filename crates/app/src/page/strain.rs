@@ -40,6 +40,7 @@ impl Deref for SharedField {
 }
 
 impl StrainMap {
+    pub const REMARK: &str = "The dark variant is outlined and tinted";
     /// Of the field's values.
     pub const DENSITY: Measure = Measure::Physical(Dimension::EnergyPerVolume, 1.0);
 
