@@ -68,17 +68,11 @@ fn string(cycle: &Cycle, forces: &Forces) -> Plot {
     for zone in &state.zones {
         let middle = 0.5 * (zone.start + zone.end);
         let x = if zone.start == 0.0 { inside.min(middle) } else { middle };
-        let words = if forces.multiplier(x) > 0.0 {
-            "friction\npulls down"
+        if forces.multiplier(x) > 0.0 {
+            plot.label("friction\npulls down", Ink::Friction, [x, forces.held_to(x)], [0.0, -1.2]);
         } else {
-            "friction has\nflipped"
-        };
-        plot.label(
-            words,
-            Ink::Friction,
-            [x, forces.held_to(x).min(forces.spacing(x))],
-            [0.0, -1.2],
-        );
+            plot.label("friction has\nflipped", Ink::Friction, [zone.start, ceiling], [0.5, -0.5]);
+        }
         if zone.motion == Motion::Pinned {
             plot.label("pinned:\nno change", Ink::Friction, [middle, ceiling], [0.0, -0.5]);
         }
