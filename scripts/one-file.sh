@@ -1,11 +1,16 @@
 #!/usr/bin/env bash
-# Trunk's last step: adds the math font, then writes twin-branching.html, which carries everything inline.
+# Trunk's last step: adds the math font, optimises the wasm, then writes twin-branching.html, which carries everything inline.
 set -euo pipefail
 
 # Latin Modern Math comes with a crate that Cargo.lock pins, under the GUST Font License.
 manifest=$(cargo metadata --offline --locked --format-version 1 | grep -o '"manifest_path":"[^"]*pulldown-latex[^"]*"' | cut -d '"' -f 4)
 cp "$(dirname "$manifest")/font/latinmodern-math.woff2" "$TRUNK_STAGING_DIR/math.woff2"
 cd "$TRUNK_STAGING_DIR"
+
+# `./dev build` names the version that it pins. A development server does without, and rebuilds sooner.
+if [ -n "${WASM_OPT:-}" ]; then
+  "$WASM_OPT" -Os --enable-{bulk-memory,multivalue,nontrapping-float-to-int,reference-types,sign-ext,simd} ./*.wasm --output ./*.wasm
+fi
 
 page=$(cat index.html)
 before=${page%%<script>twinBranchingBoot.start(*}
