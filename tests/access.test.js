@@ -101,7 +101,8 @@ test("sliders announce their real values, and canvases what they show", async ()
   assert.match(await page.attribute("#canvas-0", "aria-label"), /spacing goes from 1.97\sµm to 408\snm/);
 });
 
-test("axe finds no violation in any view, theme or dialog", async () => {
+test("axe finds no violation in any view, theme or dialog", async (context) => {
+  await page.holdStill(context);
   for (const scene of [...SCENES, "theme=dark&L=0.01&gamma=x", "theme=dark&view=alloy", "embed=on"]) {
     await page.visit(scene);
     assert.deepEqual(await violations(), [], scene);
@@ -128,7 +129,8 @@ for (const [width, height] of [
   [390, 844],
   [844, 390],
 ]) {
-  test(`every view fits ${width}×${height}`, async () => {
+  test(`every view fits ${width}×${height}`, async (context) => {
+    await page.holdStill(context);
     await page.resize(width, height);
     const found = [];
     for (const scene of SCENES) {

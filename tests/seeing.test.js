@@ -81,7 +81,8 @@ for (const [width, height] of [
   });
 }
 
-test("on a projector of 1024×768 everything fits, no text is under 18 px, and a lecture's is 26 px", async () => {
+test("on a projector of 1024×768 everything fits, no text is under 18 px, and a lecture's is 26 px", async (context) => {
+  await page.holdStill(context);
   await page.resize(1024, 768);
   for (const scene of [
     ...Object.keys(VIEWS).map((view) => `view=${view}`),

@@ -314,6 +314,11 @@ export class Page {
     await set(Object.entries(features).map(([name, value]) => ({ name, value })));
   }
 
+  /** Spares a test that visits many steps their transitions. */
+  async holdStill(context) {
+    if (BROWSER === "chromium") await this.emulate(context, { "prefers-reduced-motion": "reduce" });
+  }
+
   /** The address's keys, once the page has had time to write them. */
   async link() {
     await this.settle();
