@@ -89,7 +89,7 @@ pub fn page_scrolls() -> bool {
 
 /// Shows a passing remark, in the dialog if one covers the page.
 pub fn announce(text: &str) {
-    if let Some(status) = find("dialog[open] [role=status]") {
+    if let Some(status) = find("dialog[open] > [role=status]:last-child") {
         return set_text(&status, text);
     }
     set_text(&by_id("status"), text);
