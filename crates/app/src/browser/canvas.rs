@@ -272,7 +272,7 @@ impl Painter {
         let runs = runs(&text.label);
         // Most texts are tick labels, which need no measuring.
         if let [(letters, Run::Plain)] = runs[..] {
-            self.set_font(text.size.round());
+            self.set_font(text.size.round().max(self.least_text));
             self.set_align(text.align);
             return self.context.fill_text(letters, x, y).ok();
         }
