@@ -381,7 +381,7 @@ impl<'a> Scanner<'a> {
         }
         let opening = self.brackets.pop()?;
         if rest.starts_with("](") {
-            return rest.find([')', '\n']).map(|length| at + length);
+            return Some(at + rest.find([')', '\n']).unwrap_or(rest.len()));
         }
         let (name, _) = start_of(rest.strip_prefix("]{.")?, 40).split_once('}')?;
         self.add(opening..opening + 1, Mark::Colour(formula::colour_style(name)?));

@@ -76,6 +76,19 @@ pub fn starts_with_definition(latex: &str) -> bool {
     token(&mut rest).strip_prefix('\\').is_some_and(|name| DEFINERS.contains(&name))
 }
 
+/// It expands nothing, so a macro that calls itself costs no time here.
+pub fn is_only_definitions(latex: &str) -> bool {
+    let (mut macros, mut rest) = (Macros::default(), latex);
+    while starts_with_definition(rest) || rest.trim_start().starts_with('%') {
+        rest = rest.trim_start();
+        let token = token(&mut rest);
+        if macros.take(token, &mut rest, &mut Expanded::default()).is_err() {
+            return false;
+        }
+    }
+    starts_with_definition(latex) && rest.trim().is_empty()
+}
+
 impl Macros {
     /// Definitions in `latex` hold from then on.
     pub fn expand(&mut self, latex: &str) -> Result<Expanded, String> {

@@ -2,7 +2,7 @@
 
 mod macros;
 
-pub use macros::{starts_with_definition, token};
+pub use macros::{is_only_definitions, starts_with_definition, token};
 
 use crate::format::{escape, quoted};
 use macros::{Expanded, Macros};
@@ -62,11 +62,6 @@ impl Typesetter {
 pub fn colour_style(name: &str) -> Option<String> {
     let is_name = !name.is_empty() && name.chars().all(|c| c.is_ascii_alphabetic() || c == '-');
     is_name.then(|| format!("color:var(--{name},{name})"))
-}
-
-pub fn is_only_definitions(latex: &str) -> bool {
-    starts_with_definition(latex)
-        && Macros::default().expand(latex).is_ok_and(|expanded| expanded.latex.trim().is_empty())
 }
 
 /// Our own markup, with what stands between dollar signs typeset.
