@@ -155,8 +155,8 @@ fn annotate(
     }
     let up = if growing > shrinking { 1.0 } else { -1.0 };
     let rising = (at(out, 0.6)?[1] - growing).signum();
-    plot.label("growth\n(cooling)", Ink::Growth, at(out, 0.5)?, [-up * rising, up]);
-    plot.label("shrinkage\n(heating)", Ink::Shrinkage, at(back, 0.36)?, [up * rising, -up]);
+    plot.label("growth", Ink::Growth, at(out, 0.5)?, [-up * rising, up]);
+    plot.label("shrinkage", Ink::Shrinkage, at(back, 0.36)?, [up * rising, -up]);
     if quantity == Quantity::Force {
         plot.label(
             "energy lost as heat",
