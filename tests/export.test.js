@@ -47,17 +47,11 @@ test("each panel, and all together, are the same picture as PNG and as SVG", asy
   }
 });
 
-test("every view exports its drawing and its data", async () => {
+test("every view exports a drawing that the browser can read", async () => {
   for (const [view, panels] of Object.entries(VIEWS)) {
     await page.visit(`view=${view}`);
     await page.click(action("export"));
     assert.ok(coloured(await drawSvg(await save("svg", panels > 1 ? panels : 0))) > 5000, view);
-    assert.ok(
-      readCsv(await save("csv", Math.min(panels - 1, 1))).rows.every(
-        (row) => isFinite(row[2]) && isFinite(row[3]),
-      ),
-      view,
-    );
     await page.click(action("close"));
   }
 });

@@ -57,7 +57,10 @@ test("a file's text stays text, and nothing is fetched", async () => {
   await page.load("lecture", {
     "talk.md": `## <img src=index.html onerror=alert(1)>\n\n<script>alert(1)</script>\n\n![picture](index.html) [run](javascript:alert(1))\n`,
   });
-  assert.match(await words(), /^1\/1 <img src=.*<script>alert\(1\)<\/script>picture run$/);
+  assert.match(
+    await words(),
+    /^1\/1 .*“index.html” is missing.*<script>alert\(1\)<\/script> run.*“index.html” is missing/,
+  );
   await page.click(action("edit-lecture"));
   assert.deepEqual(
     [await page.text(":is(#lecture, #editor) :is(img, script, a)"), page.site.requests.length],
@@ -89,7 +92,7 @@ test("it is saved as Markdown, and as a one-file copy that opens with it and can
   await page.load("lecture", { "talk.md": `${FILE}\n## </script><!-- " -->\n` });
   await page.click(action("edit-lecture"));
   const markdown = (await page.download(() => page.click("#save-lecture"))).bytes.toString();
-  assert.ok(markdown.startsWith(`<!-- twin-branching lecture 1 -->\n\n${FILE}`));
+  assert.ok(markdown.startsWith(`<!-- twin-branching lecture 2 -->\n\n${FILE}`));
   for (const count of [3, 2]) {
     const { name, bytes } = await page.download(() => page.click("#save-copy"));
     const path = join(page.site.folder, `${count}-${name}`);

@@ -39,9 +39,10 @@ test("the first load is three files from its own folder, and at most 750 kB gzip
     await page.driver.get(`${page.site.url}#view=${view}`);
     await page.settle();
   }
+  // The equations have asked for their font.
   assert.deepEqual(
-    (await fetched()).map((url) => url.startsWith(page.site.url)),
-    [true, true],
+    (await fetched()).map((url) => url.replace(page.site.url, "").replace(/^twin-[^/]*\./, "app.")).sort(),
+    ["app.js", "app.wasm", "math.woff2"],
   );
 });
 

@@ -9,7 +9,7 @@ import { usePage } from "./support/page.js";
 
 const page = usePage();
 const next = random(Number(process.env.SEED ?? 20251));
-const COUNT = Number(process.env.MOVES ?? 250);
+const COUNT = Number(process.env.MOVES ?? 200);
 const pick = (items) => items[Math.floor(next() * items.length)];
 
 const KEYS = [

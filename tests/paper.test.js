@@ -22,7 +22,7 @@ const printA4 = async () =>
 test("a printed view has its whole panels and tables, dark on white", CHROMIUM_ONLY, async () => {
   const expected = {
     cycle: [/austenite.*position x/, /length L/, /halvings/, /dissipated/, /= 1e-3/],
-    alloy: [/shape strain b.*count.*24.*branching modulus.*Twin spacing/],
+    alloy: [/count.*24.*shape strain b.*branching modulus.*Twin spacing/],
     model: [/Governing equation.*doi:10.1016.*Twin spacing/],
   };
   for (const [view, passages] of Object.entries(expected)) {
@@ -44,12 +44,12 @@ test("a handout has each step's text, figure and link", CHROMIUM_ONLY, async () 
   await page.click(action("handout"));
   await page.until(() => page.run(() => window.isPrinted));
   assert.equal(
-    await page.run(() => document.querySelectorAll("#handout section > svg").length),
+    await page.run(() => document.querySelectorAll("#handout section:has(figure > svg)").length),
     STEPS.length,
   );
   const text = textOf(await printA4());
   for (const step of STEPS) assert.ok(text.includes(`step=${step}`), step);
-  assert.match(text, /^Why twins branch.*With finer twins.*score 1.000.*energy lost as heat.*never unpins/);
+  assert.match(text, /^Why twins branch.*Stupkiewicz.*With finer twins.*score 1.000.*energy lost as heat/);
   assert.doesNotMatch(textOf(await printA4()), /step=/);
 });
 

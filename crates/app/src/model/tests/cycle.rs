@@ -143,3 +143,30 @@ fn play_runs_one_cycle_and_stops() {
     tab.finish();
     assert_eq!((tab.lengths(), &*tab.text("#play")), (&[0.01, 1.0, 0.01][..], "Play"));
 }
+
+#[test]
+fn every_view_exports_its_data_as_rows_of_finite_numbers() {
+    use crate::state::{Choice, View};
+    for (view, _) in View::default().options() {
+        let mut tab = Tab::open(&format!("view={view}"));
+        tab.act(Action::Export);
+        let buttons = tab.all("[data-action=save-csv]");
+        let panels = &tab.model.shown().unwrap().page.panels;
+        let plots =
+            panels.iter().filter(|panel| matches!(panel.content, crate::page::Content::Plot(_)));
+        assert!(buttons.len() >= plots.count(), "{view}");
+        for button in buttons {
+            tab.click_on(&button);
+            let text = tab.saved();
+            let mut reader = csv::ReaderBuilder::new()
+                .comment(Some(b'#'))
+                .from_reader(text.trim_start_matches('\u{feff}').as_bytes());
+            let first = if &reader.headers().unwrap()[0] == "series" { 2 } else { 0 };
+            let rows: Vec<_> = reader.records().map(Result::unwrap).collect();
+            let is_finite = |cell: &str| cell.parse::<f64>().is_ok_and(f64::is_finite);
+            let has_numbers =
+                |row: &csv::StringRecord| is_finite(&row[first]) && is_finite(&row[first + 1]);
+            assert!(!rows.is_empty() && rows.iter().all(has_numbers), "{view}");
+        }
+    }
+}
