@@ -23,6 +23,16 @@ function assertHolds(now, then, place) {
   }
 }
 
+test("a script can set a field and read Share's link at once", async () => {
+  const link = await page.run(() => {
+    const field = Object.assign(document.querySelector("[data-field=Gamma]"), { value: "1.2" });
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+    document.querySelector("[data-action=share]").click();
+    return document.getElementById("share-link").value;
+  });
+  assert.equal(link, `${page.site.url}#v=1&Gamma=1.2`);
+});
+
 for (const name of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))) {
   const records = readFileSync(new URL(name, FOLDER), "utf8").trim().split("\n").map(JSON.parse);
 

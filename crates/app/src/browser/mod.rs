@@ -72,8 +72,13 @@ fn start() {
 
 impl App {
     fn send(&mut self, message: Message, event: Option<&Event>) {
+        let dialog = self.model.dialog();
         for effect in self.model.update(message) {
             self.carry_out(effect, event);
+        }
+        // A script may click Share and read its link in the same breath.
+        if self.model.dialog() != dialog {
+            self.render();
         }
     }
 

@@ -8,6 +8,8 @@ pub struct Fields {
     /// The id of the field whose text is the user's, and is left alone.
     pub typing: Option<String>,
     pub problem: Problem,
+    /// The id and text of a field that has been applied, until a frame has rewritten it.
+    pub entered: Option<(String, String)>,
 }
 
 pub struct FieldText {
@@ -51,7 +53,8 @@ impl Model {
     /// Applies what has been typed in a field.
     pub(super) fn enter(&mut self, FieldText { id, param, text }: &FieldText) {
         // A `change` follows Enter at once, and must not read the same digits in a new unit.
-        if self.fields.typing.as_ref() != Some(id) {
+        let entered = Some((id.clone(), text.clone()));
+        if std::mem::replace(&mut self.fields.entered, entered) == self.fields.entered {
             return;
         }
         if *param == Param::Length {

@@ -224,6 +224,7 @@ impl Model {
     }
 
     fn frame(&mut self, time: f64, out_of_time: &dyn Fn() -> bool) {
+        self.fields.entered = None;
         let seconds = self.last_frame_time.map_or(0.0, |last| (time - last) / 1e3);
         let motion = views::spec(self.settings().options.view).motion;
         self.session.tick(motion, seconds.clamp(0.0, LONGEST_TICK_SECONDS));
@@ -246,6 +247,10 @@ impl Model {
     /// The last page that was solved, which may lag behind the settings.
     pub fn shown(&self) -> Option<&Rc<SolvedPage>> {
         self.presenter.shown.as_ref()
+    }
+
+    pub fn dialog(&self) -> Option<Dialog> {
+        self.dialog
     }
 
     pub fn is_playing(&self) -> bool {
