@@ -102,6 +102,8 @@ test("both files run under the policy that the manual gives", async (context) =>
   for (const name of ["index.html", "twin-branching.html"]) {
     await page.open("L=0.5", page.site.url + name);
     assertNear((await page.state()).h0, 0.06838, 5e-3);
+    await page.visit("view=model");
+    await page.until(() => page.run(() => [...document.fonts].some((font) => font.status === "loaded")));
     // There the tests read a download with fetch, which the policy forbids.
     if (BROWSER === "webkit") continue;
     await page.click(action("export"));

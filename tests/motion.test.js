@@ -17,15 +17,7 @@ test(
     await page.emulate(context, WITH_MOTION);
     const before = await page.pixels(PROFILE);
     const { left, top, width, height } = await page.box(slider("gamma"));
-    const mouse = (type, share) =>
-      page.devTools("Input.dispatchMouseEvent", {
-        type,
-        x: left + share * width,
-        y: top + height / 2,
-        button: "left",
-        buttons: 1,
-        clickCount: 1,
-      });
+    const mouse = (type, share) => page.mouse(type, left + share * width, top + height / 2);
     await mouse("mousePressed", 0.6);
     for (const share of [0.58, 0.56, 0.54, 0.52]) await mouse("mouseMoved", share);
     const held = await page.pixels(PROFILE);

@@ -25,15 +25,7 @@ async function sweep(name, moves) {
     slider(name),
   );
   const { left, top, width, height } = await page.box(slider(name));
-  const mouse = (type, share) =>
-    page.devTools("Input.dispatchMouseEvent", {
-      type,
-      x: left + share * width,
-      y: top + height / 2,
-      button: "left",
-      buttons: 1,
-      clickCount: 1,
-    });
+  const mouse = (type, share) => page.mouse(type, left + share * width, top + height / 2);
   await page.run(watchFrames);
   await mouse("mousePressed", 0.02);
   for (let i = 1; i <= moves; i++) await mouse("mouseMoved", 0.99 - 0.98 * Math.abs((2 * i) / moves - 1));

@@ -12,15 +12,7 @@ async function dragTip(page, yardstick) {
   await page.open(THREE);
   await page.settle();
   const { left, top, width, height } = await page.box('#handles-0 [data-handle="0"]');
-  const mouse = (type, shift) =>
-    page.devTools("Input.dispatchMouseEvent", {
-      type,
-      x: left + width / 2 + shift,
-      y: top + height / 2,
-      button: "left",
-      buttons: 1,
-      clickCount: 1,
-    });
+  const mouse = (type, shift) => page.mouse(type, left + width / 2 + shift, top + height / 2);
   await page.run(watchFrames);
   await mouse("mousePressed", 0);
   for (let i = 1; i <= 400; i++) await mouse("mouseMoved", 180 * Math.sin(i / 25));

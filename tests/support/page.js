@@ -238,6 +238,18 @@ export class Page {
     );
   }
 
+  /** One real event of the mouse, which stays pressed between calls as WebDriver's does not. */
+  mouse(type, x, y) {
+    return this.devTools("Input.dispatchMouseEvent", {
+      type,
+      x,
+      y,
+      button: "left",
+      buttons: 1,
+      clickCount: 1,
+    });
+  }
+
   /** Moves each finger through shares of an element's width. */
   async touch(selector, ...fingers) {
     const { left, top, width, height } = await this.box(selector);
