@@ -8,6 +8,7 @@ use crate::{
         link::{self, Pairs},
     },
 };
+use std::cell::LazyCell;
 
 /// The built-in steps of the first release. An old link with any other name meant a lecturer's own.
 const FIRST_NAMES: [&str; 13] = [
@@ -27,9 +28,10 @@ const FIRST_NAMES: [&str; 13] = [
 ];
 
 pub struct Library {
-    main: Lecture,
-    derivation: Lecture,
-    tour: Lecture,
+    // Read when first wanted, since the first plot should not wait for their formulas.
+    main: LazyCell<Lecture>,
+    derivation: LazyCell<Lecture>,
+    tour: LazyCell<Lecture>,
     pub own: Draft,
     /// Whether this copy of the page was saved with the lecture in it.
     pub carries_own: bool,
@@ -43,13 +45,16 @@ pub struct Opened {
     pub problems: Vec<String>,
 }
 
+fn built_in(text: &str) -> Lecture {
+    Lecture::read(text).expect("a test reads it")
+}
+
 impl Default for Library {
     fn default() -> Self {
-        let built_in = |text| Lecture::read(text).expect("a test reads it");
         Self {
-            main: built_in(include_str!("../../../../web/lecture.md")),
-            derivation: built_in(include_str!("../../../../web/derivation.md")),
-            tour: built_in(include_str!("../../../../web/tour.md")),
+            main: LazyCell::new(|| built_in(include_str!("../../../../web/lecture.md"))),
+            derivation: LazyCell::new(|| built_in(include_str!("../../../../web/derivation.md"))),
+            tour: LazyCell::new(|| built_in(include_str!("../../../../web/tour.md"))),
             own: Draft::default(),
             carries_own: false,
         }
