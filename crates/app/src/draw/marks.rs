@@ -14,7 +14,7 @@ pub fn draw(
 ) {
     let (colour, pen, background) = (style.colour(ink), style.pen(), style.colour(Ink::Background));
     let stroke = |colour: Colour, width: f64, dashes: &[f64]| Shape::Stroke {
-        points: thinned(&points),
+        points: thinned(if dashes.is_empty() { &points } else { within_reach(&points, area) }),
         colour,
         width: width * pen,
         dashes: dashes.iter().map(|dash| dash * pen).collect(),
@@ -83,6 +83,17 @@ pub fn draw(
             shapes.push(Shape::fill(band.corners(), colour.faded(0.17)));
         }
         Mark::Edge | Mark::Remark => {}
+    }
+}
+
+/// Without its ends that lie far above or below the plot. A browser works out every dash, seen or not.
+fn within_reach(points: &[Point], area: Rect) -> &[Point] {
+    let Rect { top, bottom, .. } = area.grown(area.height());
+    let is_near =
+        |ends: &[Point]| ends[0][1].max(ends[1][1]) >= top && ends[0][1].min(ends[1][1]) <= bottom;
+    match (points.windows(2).position(is_near), points.windows(2).rposition(is_near)) {
+        (Some(first), Some(last)) => &points[first..last + 2],
+        _ => &points[..points.len().min(1)],
     }
 }
 
