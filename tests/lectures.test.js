@@ -53,7 +53,9 @@ test("a dropped file opens too", async () => {
 });
 
 test("a file's text stays text, and nothing is fetched", async () => {
-  const requests = page.site.requests.length;
+  // Every lecture asks for the math font.
+  const count = () => page.site.requests.filter(({ path }) => !path.endsWith(".woff2")).length;
+  const requests = count();
   await page.load("lecture", {
     "talk.md": `## <img src=index.html onerror=alert(1)>\n\n<script>alert(1)</script>\n\n![picture](index.html) [run](javascript:alert(1))\n`,
   });
@@ -62,10 +64,7 @@ test("a file's text stays text, and nothing is fetched", async () => {
     /^1\/1 .*“index.html” is missing.*<script>alert\(1\)<\/script> run.*“index.html” is missing/,
   );
   await page.click(action("edit-lecture"));
-  assert.deepEqual(
-    [await page.text(":is(#lecture, #editor) :is(img, script, a)"), page.site.requests.length],
-    ["", requests],
-  );
+  assert.deepEqual([await page.text(":is(#lecture, #editor) :is(img, script, a)"), count()], ["", requests]);
 });
 
 test("what is being typed outlasts a reload, and a second tab follows the first", async () => {

@@ -70,7 +70,8 @@ test("two fingers pinch to zoom", { skip: BROWSER === "webkit" && "its driver ha
   assertNear(+(await page.link()).get("zoom"), 4, 0.05);
 });
 
-test("twins finer than a pixel blend, and zooming resolves a dozen generations", async () => {
+test("twins finer than a pixel blend, and zooming resolves a dozen generations", async (context) => {
+  await page.holdStill(context);
   await page.open("gamma=1e-8&Gamma=0.35&r=0&marks=none");
   assert.ok((await page.state()).N > 12);
   const shares = column(await page.pixels(PICTURE), 600).slice(0, 100);
