@@ -54,7 +54,7 @@ fn react(target: &EventTarget, names: &str, act: impl Fn(&Event) + Clone + 'stat
 
 pub fn listen() {
     let (window, document, page) = (dom::window(), dom::document(), dom::by_id("page"));
-    on(&document, "input", |event| Message::of_input(&dom::target(event)?));
+    on(&document, "input", |event| Message::of_input(&dom::target(event)?, !event.is_trusted()));
     on(&document, "change", change);
     on(&document, "click", click);
     on(&document, "focusout", |event| {

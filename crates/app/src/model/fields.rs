@@ -37,9 +37,6 @@ impl Fields {
 
 impl Model {
     pub(super) fn slide(&mut self, param: Param, position: f64) {
-        if self.pointer.is_scrolling {
-            return;
-        }
         let (value, gesture) = (param.spec().range.value_at(position), Some(param.spec().key));
         let outcome = if param == Param::Length {
             self.session.move_to(gesture, value);

@@ -34,6 +34,7 @@ pub enum Message<'a> {
     Slide {
         param: Param,
         position: f64,
+        is_by_script: bool,
     },
     ReleaseSlider,
     /// The field's id.
@@ -116,10 +117,10 @@ impl Message<'_> {
     }
 
     /// For each keystroke, and each move of a slider.
-    pub fn of_input(control: &dyn Control) -> Option<Self> {
+    pub fn of_input(control: &dyn Control, is_by_script: bool) -> Option<Self> {
         if let Some(key) = control.attribute("data-param") {
             let (param, position) = (Param::named(&key)?, control.value().parse().ok()?);
-            return Some(Self::Slide { param, position });
+            return Some(Self::Slide { param, position, is_by_script });
         }
         if let Some(kind) = control.attribute("data-edit") {
             let field = EditorField::named(&kind, control.index())?;

@@ -185,7 +185,8 @@ impl Model {
             Message::OpenView(key) => self.open_view(&|_| format!("view={key}")),
             Message::Choose { key, value } => self.choose(&key, value.as_deref()),
             Message::GoToStep(step) => self.go_to_step(step),
-            Message::Slide { param, position } => self.slide(param, position),
+            Message::Slide { is_by_script: false, .. } if self.pointer.is_scrolling => {}
+            Message::Slide { param, position, .. } => self.slide(param, position),
             Message::ReleaseSlider => self.session.end_gesture(),
             Message::TypeInField(id) => self.fields.typing = Some(id),
             Message::EnterField(field) => self.enter(&field),

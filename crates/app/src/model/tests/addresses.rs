@@ -100,8 +100,13 @@ fn back_from_a_figure_or_a_lecture_gives_the_page_as_it_was() {
 fn the_address_waits_for_a_drag_and_a_guest_adds_no_entries() {
     let mut tab = Tab::open("embed=on");
     for position in [-2.0, -2.5, -4.0] {
-        tab.send(Message::Slide { param: Param::BoundaryEnergy, position });
-        tab.update(Message::Slide { param: Param::BoundaryEnergy, position: position - 1.0 });
+        let slide = |position| Message::Slide {
+            param: Param::BoundaryEnergy,
+            position,
+            is_by_script: false,
+        };
+        tab.send(slide(position));
+        tab.update(slide(position - 1.0));
     }
     assert_eq!(tab.address(), "v=1&embed=on&gamma=1e-4");
     tab.send(Message::ReleaseSlider);

@@ -87,14 +87,20 @@ fn a_touch_that_turns_into_scrolling_is_taken_back() {
     let mut tab = Tab::open("");
     let finger =
         Contact { is_touch: true, is_primary: true, is_on_slider: true, ..Contact::default() };
-    let slide = || Message::Slide { param: Param::BoundaryEnergy, position: -5.0 };
+    let slide = |is_by_script| Message::Slide {
+        param: Param::BoundaryEnergy,
+        position: -5.0,
+        is_by_script,
+    };
     tab.send(Message::Pointer(PointerEvent::Down(finger)));
-    tab.send(slide());
+    tab.send(slide(false));
     assert_eq!(tab.shared(), "v=1&gamma=1e-5");
     tab.send(Message::Pointer(PointerEvent::Cancel));
-    tab.send(slide());
+    tab.send(slide(false));
     assert_eq!(tab.shared(), "v=1");
     assert_eq!(tab.find("#undo").attribute("aria-disabled").unwrap(), "true");
+    tab.send(slide(true));
+    assert_eq!(tab.shared(), "v=1&gamma=1e-5");
 }
 
 #[test]

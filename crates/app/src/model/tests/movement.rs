@@ -43,7 +43,7 @@ fn is_as_linked(tab: &Tab) -> bool {
 fn slide(tab: &mut Tab, param: Param, steps: f64) {
     let range = param.spec().range;
     let position = range.position(tab.get(param)) + steps * range.track()[2];
-    tab.update(Message::Slide { param, position });
+    tab.update(Message::Slide { param, position, is_by_script: false });
     tab.frame(FRAME);
 }
 

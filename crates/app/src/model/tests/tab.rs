@@ -239,7 +239,13 @@ impl Tab {
         }
         document.values.iter().for_each(|(id, _)| insert(id, false, ""));
         document.dialog.iter().for_each(|dialog| insert(dialog.id(), false, " open"));
-        (Html::parse_document(&html), document.values.into_iter().collect())
+        let mut page = Html::parse_document(&html);
+        // It only keeps room for the answers, and nobody sees or hears it.
+        let room = Selector::parse(".room").unwrap();
+        for id in page.select(&room).map(|unseen| unseen.id()).collect::<Vec<_>>() {
+            page.tree.get_mut(id).unwrap().detach();
+        }
+        (page, document.values.into_iter().collect())
     }
 
     pub fn all(&self, selector: &str) -> Vec<Found> {
@@ -303,7 +309,8 @@ impl Tab {
 
     /// Replaces a control's text or position, and is not done with it yet.
     pub fn put(&mut self, control: &Found, value: &str) {
-        if let Some(message) = Message::of_input(&Found { value: value.into(), ..control.clone() })
+        if let Some(message) =
+            Message::of_input(&Found { value: value.into(), ..control.clone() }, false)
         {
             self.send(message);
         }
