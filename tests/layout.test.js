@@ -31,6 +31,32 @@ test("warnings, a ghost and a longer legend leave every panel as it was", async 
   }
 });
 
+test("no answer moves or resizes the figure, at any size of screen", async (context) => {
+  await page.holdStill(context);
+  const long = "Words enough to stand beside the figure. ".repeat(3);
+  const own = `## Own {#own .beside}\n${long}\n\n[figure](#view=costs)\n\n> ${long}\n\n> ${long}`;
+  await page.load("lecture", { "own.md": own });
+  const ownLink = String(await page.link());
+  for (const [width, height, projector] of [
+    [1280, 720, "off"],
+    [390, 844, "off"],
+    [1024, 768, "on"],
+  ]) {
+    await page.resize(width, height);
+    for (const link of [ownLink, "step=twins", "step=growth", "step=string"]) {
+      await page.visit(`${link}&projector=${projector}`);
+      const [before, heading] = [await canvases(), await page.text("#lecture h2")];
+      await page.click("#next");
+      assert.ok(await page.text(".words:not(.room) .answer"), link);
+      while ((await page.text("#lecture h2")) === heading) {
+        assert.deepEqual(await canvases(), before, `${link} at ${width}`);
+        if ((await page.attribute("#next", "aria-disabled")) === "true") break;
+        await page.click("#next");
+      }
+    }
+  }
+});
+
 test("on a phone the picture and the loop are in sight above the sliders, and the menu is whole", async () => {
   await page.resize(390, 844);
   await page.settle();

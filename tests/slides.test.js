@@ -30,7 +30,7 @@ test("long words stand beside the figure, and the clicker reaches them all", asy
   assert.ok(words.right <= (await page.box("#panels")).left && words.bottom <= 720);
   assert.ok(isWithin(await page.box("#lecture math > :last-child"), words));
   const seen = new Set();
-  while (!(await page.text(".answer"))) {
+  while (!(await page.text(".words:not(.room) .answer"))) {
     const boxes = await page.run(() =>
       [...document.querySelectorAll("#lecture li")].map((item) => item.getBoundingClientRect().toJSON()),
     );

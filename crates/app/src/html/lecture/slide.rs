@@ -5,6 +5,7 @@ use crate::{
     html::{self, label, prose},
     lecture::{Layout, Part, Pictures, Piece, Step},
 };
+use std::ops::Range;
 
 /// What web/lecture.css arranges a step by.
 pub fn class(step: &Step) -> &'static str {
@@ -18,21 +19,40 @@ pub fn class(step: &Step) -> &'static str {
 
 /// All but the heading, after so many clicks.
 pub fn body(step: &Step, clicks: usize, pictures: &Pictures) -> String {
-    let featured = step.featured_picture();
-    let mut words = String::new();
-    for (click, shown) in step.parts().enumerate().take(clicks + 1) {
-        if click == 0 && featured.is_some() {
-            let others: Vec<_> =
-                shown.text.iter().filter(|piece| Some(*piece) != featured).cloned().collect();
-            words += &text(&others, pictures).replace(r#"<p dir="auto"></p>"#, "");
-        } else if click == 0 || click == clicks || !step.replaces_answers {
-            words += &part(shown, click, pictures);
-        }
-    }
-    let featured = featured.map_or(String::new(), |picture| {
+    let first = if step.replaces_answers { clicks.saturating_sub(1) } else { 0 };
+    let words = question(step, pictures) + &answers(step, first..clicks, pictures);
+    let featured = step.featured_picture().map_or(String::new(), |picture| {
         format!(r#"<div class="featured">{}</div>"#, text(std::slice::from_ref(picture), pictures))
     });
-    format!(r#"<div class="content"><div class="words" tabindex="0">{words}</div>{featured}</div>"#)
+    format!(
+        r#"<div class="content"><div class="words" tabindex="0">{words}</div>{}{featured}</div>"#,
+        room_for_answers(step, pictures)
+    )
+}
+
+/// The words that a step starts with, without its featured picture.
+fn question(step: &Step, pictures: &Pictures) -> String {
+    let featured = step.featured_picture();
+    let others: Vec<_> =
+        step.shown.text.iter().filter(|piece| Some(*piece) != featured).cloned().collect();
+    text(&others, pictures).replace(r#"<p dir="auto"></p>"#, "")
+}
+
+fn answers(step: &Step, range: Range<usize>, pictures: &Pictures) -> String {
+    let answers = step.parts().enumerate().skip(1 + range.start).take(range.len());
+    answers.map(|(click, answer)| part(answer, click, pictures)).collect()
+}
+
+/// An unseen copy of the words at their longest, so that no answer pushes the figure down.
+fn room_for_answers(step: &Step, pictures: &Pictures) -> String {
+    if step.answers.is_empty() || step.layout == Layout::WithoutFigure {
+        return String::new();
+    }
+    let mut all = answers(step, 0..step.answers.len(), pictures);
+    if step.replaces_answers {
+        all = format!(r#"<div class="overlaid">{all}</div>"#);
+    }
+    format!(r#"<div class="words room" aria-hidden="true">{}{all}</div>"#, question(step, pictures))
 }
 
 /// The whole slide in small, with its notes below it. `figure` is markup.

@@ -10,7 +10,7 @@ fn words(tab: &Tab) -> String {
 }
 
 fn words_on_show(tab: &Tab) -> String {
-    tab.text("#lecture-text .answer:not([hidden], [aria-hidden=true])")
+    tab.text("#lecture-text .answer")
 }
 
 #[test]

@@ -149,10 +149,7 @@ fn a_saved_lecture_and_a_stored_draft_show_the_same_words_and_settings() {
     from_draft.act(Action::StartOwn(0));
     let carrying = Tab::with(SITE, Stores::default(), text(then, "file"));
 
-    let visible = |tab: &Tab| {
-        let waiting = tab.text("#lecture-text .answer:is([hidden], [aria-hidden=true])");
-        tab.text("#lecture-text").replace(&waiting, "").replace(char::is_whitespace, "")
-    };
+    let visible = |tab: &Tab| tab.text("#lecture-text").replace(char::is_whitespace, "");
     for mut tab in [from_file, from_draft, carrying] {
         for click in then["clicks"].as_array().unwrap() {
             let (address, words) = (text(click, "address"), text(click, "words").replace(' ', ""));
