@@ -1,12 +1,12 @@
 //! Brings the page up to date with the settings, and holds the last good page meanwhile.
 
 use crate::{
-    page::{Content, Page},
+    page::{Content, Page, Panel, Readout},
     solve::{Accuracy, Halt, Outcome, Replays, Solver},
     state::Settings,
     views,
 };
-use std::rc::Rc;
+use std::{mem::discriminant, rc::Rc};
 
 /// A page, with the settings that it is the result of.
 pub struct SolvedPage {
@@ -18,6 +18,19 @@ impl SolvedPage {
     /// The indices of the panels on show.
     pub fn visible(&self) -> Vec<usize> {
         self.settings.options.enlarged.visible(self.page.panels.len())
+    }
+
+    /// Whether the two have the same panels, read-outs and buttons, whatever their values.
+    pub fn has_layout_of(&self, other: &Self) -> bool {
+        let panel = |panel: &Panel| (discriminant(&panel.content), panel.choice);
+        let readout = |readout: &Readout| (readout.symbol, readout.name, readout.is_main);
+        let [ours, theirs] = [&self.page, &other.page];
+        self.settings.options == other.settings.options
+            && ours.panels.iter().map(panel).eq(theirs.panels.iter().map(panel))
+            && ours.readouts.iter().map(readout).eq(theirs.readouts.iter().map(readout))
+            && ours.buttons == theirs.buttons
+            // A sheet can have panels anywhere within it.
+            && (ours.sheet.is_empty() && theirs.sheet.is_empty())
     }
 }
 

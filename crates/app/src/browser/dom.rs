@@ -10,12 +10,13 @@ use web_sys::{
 const ANNOUNCEMENT_MILLISECONDS: f64 = 7000.0;
 
 thread_local! {
+    static WINDOW: Window = web_sys::window().unwrap_throw();
     static DOCUMENT: Document = window().document().unwrap_throw();
     static CLOCK: Option<web_sys::Performance> = window().performance();
 }
 
 pub fn window() -> Window {
-    web_sys::window().unwrap_throw()
+    WINDOW.with(Clone::clone)
 }
 
 pub fn document() -> Document {
@@ -159,10 +160,6 @@ pub fn after(milliseconds: f64, act: impl FnOnce() + 'static) {
             milliseconds.ceil() as i32,
         )
         .unwrap_throw();
-}
-
-pub fn on_next_frame(act: fn(f64)) {
-    window().request_animation_frame(Closure::once_into_js(act).unchecked_ref()).unwrap_throw();
 }
 
 /// For the life of the page. It is `Fn`, since a handler's own click or focus calls it again.

@@ -22,7 +22,7 @@ pub struct Markup {
 
 impl Markup {
     /// Tells whether a region has changed, and with it perhaps the elements and their sizes.
-    pub fn write(&mut self, document: Document) -> bool {
+    pub fn write(&mut self, mut document: Document) -> bool {
         let mut last = std::mem::take(&mut self.written);
         let mut changed = Vec::new();
         for (id, html) in document.regions.iter().filter(|region| !last.regions.contains(region)) {
@@ -47,8 +47,12 @@ impl Markup {
         {
             dom::set_attribute(&dom::by_id(id), name, value.as_deref());
         }
-        // The user changes these too, so they are compared with the element itself.
-        for (id, value) in &document.values {
+        // The user changes these too, so outside a drag they are compared with the element itself.
+        for (id, value) in document
+            .values
+            .iter()
+            .filter(|value| !(document.is_partial && last.values.contains(value)))
+        {
             dom::set_value(&dom::by_id(id), value);
         }
         if document.dialog != last.dialog {
@@ -60,6 +64,10 @@ impl Markup {
         }
         if document.reading != last.reading {
             tips::show_reading(document.reading.as_ref());
+        }
+        // A dialog is written afresh each time that it opens.
+        if document.dialog == last.dialog {
+            document.fill_in(last);
         }
         self.written = document;
         has_new_elements

@@ -27,10 +27,16 @@ use web_sys::Event;
 /// The solver yields after this long, which leaves time to draw within a task of 50 ms.
 const SOLVING_MILLISECONDS: f64 = 10.0;
 
+/// A frame makes and drops thousands of short lists, and this is quicker at it than Rust's own.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 struct App {
     model: Model,
     markup: markup::Markup,
     canvases: canvases::Canvases,
+    on_frame: Closure<dyn Fn(f64)>,
     has_frame_coming: bool,
 }
 
@@ -63,6 +69,7 @@ fn start() {
         model: Model::new(&events::location(), screen, Rc::new(storage::WebStorage), carried),
         markup: markup::Markup::default(),
         canvases: canvases::Canvases::new(),
+        on_frame: Closure::new(|time| _ = with_app(|app| app.frame(time))),
         has_frame_coming: false,
     }));
     with_app(|app| app.frame(dom::now()));
@@ -84,7 +91,7 @@ impl App {
 
     fn request_frame(&mut self) {
         if !std::mem::replace(&mut self.has_frame_coming, true) {
-            dom::on_next_frame(|time| _ = with_app(|app| app.frame(time)));
+            dom::window().request_animation_frame(self.on_frame.as_ref().unchecked_ref()).ok();
         }
     }
 
@@ -96,7 +103,14 @@ impl App {
     }
 
     fn render(&mut self) {
-        let has_new_elements = self.markup.write(self.model.document());
-        self.canvases.render(&mut self.model, has_new_elements);
+        let document = self.model.next_document();
+        if document.is_partial {
+            // Text on a canvas makes the browser stop and restyle whatever has just been written.
+            self.canvases.render(&mut self.model, false);
+            self.markup.write(document);
+        } else {
+            let has_new_elements = self.markup.write(document);
+            self.canvases.render(&mut self.model, has_new_elements);
+        }
     }
 }

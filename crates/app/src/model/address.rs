@@ -132,7 +132,10 @@ impl Model {
             self.write(&settings, true);
             self.address.on_arrival = settings.case;
         } else if self.address.waiting_since.is_none() && self.address.meaning != settings {
-            self.write(&settings, false);
+            // The first frame of a drag has enough to do.
+            if !self.is_in_drag() {
+                self.write(&settings, false);
+            }
             self.wait_to_write();
         }
     }

@@ -1,4 +1,7 @@
 //! What the page should hold. It is made afresh for every frame, from the model alone.
+//!
+//! During a drag it may hold only the parts that the drag changes, since making the rest would take
+//! a fifth of the frame.
 
 use super::{Dialog, Model, print::Printing, spacings};
 use crate::{
@@ -14,7 +17,7 @@ use crate::{
 pub struct Document {
     /// The markup of elements that index.html has.
     pub regions: Vec<(&'static str, String)>,
-    /// The markup of the `data-slot` elements within them.
+    /// The markup of the `data-slot` elements, most of which are within the regions.
     pub slots: Vec<(String, String)>,
     /// Each id and name has a value, or none if the attribute is absent.
     pub attributes: Vec<((String, &'static str), Option<String>)>,
@@ -23,9 +26,23 @@ pub struct Document {
     pub dialog: Option<Dialog>,
     /// The value under the pointer, and its spot in the window.
     pub reading: Option<(Point, String)>,
+    /// Whether it holds only what a drag changes.
+    pub is_partial: bool,
 }
 
 impl Document {
+    /// Takes what it has left out from the document before it.
+    pub fn fill_in(&mut self, earlier: Self) {
+        fn fill<Key: PartialEq, Value>(list: &mut Vec<(Key, Value)>, mut rest: Vec<(Key, Value)>) {
+            rest.retain(|old| list.iter().all(|new| new.0 != old.0));
+            list.append(&mut rest);
+        }
+        fill(&mut self.regions, earlier.regions);
+        fill(&mut self.slots, earlier.slots);
+        fill(&mut self.attributes, earlier.attributes);
+        fill(&mut self.values, earlier.values);
+    }
+
     fn region(&mut self, id: &'static str, markup: impl Into<Option<String>>) {
         self.regions.push((id, markup.into().unwrap_or_default()));
     }
@@ -40,18 +57,32 @@ impl Document {
 }
 
 impl Model {
+    #[cfg(test)]
     pub fn document(&self) -> Document {
-        let mut document =
-            Document { dialog: self.dialog, reading: self.reading(), ..Document::default() };
-        self.add_root(&mut document);
-        self.add_controls(&mut document);
+        self.assemble(false)
+    }
+
+    /// For a page that has been given the document of every frame so far.
+    pub fn next_document(&self) -> Document {
+        self.assemble(self.only_drags())
+    }
+
+    fn assemble(&self, is_partial: bool) -> Document {
+        let (dialog, reading) = (self.dialog, self.reading());
+        let mut document = Document { dialog, reading, is_partial, ..Document::default() };
+        if !is_partial {
+            self.add_root(&mut document);
+            self.add_controls(&mut document);
+            self.shown().inspect(|shown| self.add_layout(shown, &mut document));
+            self.add_dialog(&mut document);
+            self.add_paper(&mut document);
+        }
+        self.add_values(&mut document);
         if let Some(shown) = self.shown() {
-            self.add_page(shown, &mut document);
+            self.add_results(shown, &mut document);
             self.add_sheet(shown, &mut document);
         }
         self.add_alert(&mut document);
-        self.add_dialog(&mut document);
-        self.add_paper(&mut document);
         document
     }
 
@@ -91,13 +122,23 @@ impl Model {
         document.region("lecture", self.lecture_bar().to_owned());
         document.region("sliders", dock::sliders(settings, &self.fields.problem));
         document.region("extras", dock::extras(settings, has_sheet));
+    }
+
+    fn add_values(&self, document: &mut Document) {
+        let settings = self.settings();
         for param in dock::params(settings) {
             let (key, range) = (param.spec().key, param.spec().range);
             let (slider, text) = (format!("range-{key}"), settings.text_of(param));
-            let spoken = format!("{text} {}", settings.unit_of(param).label);
-            document.attribute(&slider, "aria-valuetext", spoken.trim_end());
-            let position = format::rounded(range.position(settings.case.get(param)), 6);
-            document.values.push((slider, position.to_string()));
+            // A screen reader has no use for each frame of a drag.
+            if !document.is_partial {
+                let spoken = format!("{text} {}", settings.unit_of(param).label);
+                document.attribute(&slider, "aria-valuetext", spoken.trim_end());
+            }
+            // The slider in hand is where the pointer has put it.
+            if !(document.is_partial && self.session.is_in_gesture(key)) {
+                let position = format::rounded(range.position(settings.case.get(param)), 6);
+                document.values.push((slider, position.to_string()));
+            }
             self.add_field(format!("field-{key}"), text, document);
             document
                 .slots
@@ -111,27 +152,15 @@ impl Model {
         }
     }
 
-    fn add_page(&self, shown: &SolvedPage, document: &mut Document) {
-        let SolvedPage { settings, page } = shown;
-        let options = settings.options;
-        let is_slide = options.controls.is_slide() || settings.lecture.is_some();
-        let has_intro = !is_slide && !options.display.embed;
-        document.region(
-            "intro",
-            has_intro.then(|| header::intro(settings, &page.note, self.lectures())),
-        );
+    /// It depends on nothing of the page but what `SolvedPage::has_layout_of` compares.
+    fn add_layout(&self, shown: &SolvedPage, document: &mut Document) {
+        let (page, options) = (&shown.page, shown.settings.options);
         document.region("transport", dock::transport(&self.session, &page.buttons));
-        document.region("warning", (!is_slide).then(|| panels::warnings(&page.warnings, options)));
-
         let has_readouts = options.controls.keeps("readouts");
         document.region(
             "readouts",
             has_readouts.then(|| panels::readouts(page, self.shows_all_readouts)),
         );
-        for (index, readout) in page.readouts.iter().enumerate().filter(|_| has_readouts) {
-            document.slots.push((format!("readout-{index}"), format::escape(&readout.value)));
-        }
-
         let is_in_sheet = |index: usize| {
             has_sheet(shown)
                 && page
@@ -144,6 +173,27 @@ impl Model {
         let card = |index: &usize| panels::card(*index, &page.panels[*index], options);
         document.region("panels", cards.iter().map(card).collect::<String>());
         document.attribute("page", "data-layout", layout(shown, &cards));
+    }
+
+    fn add_results(&self, shown: &SolvedPage, document: &mut Document) {
+        let SolvedPage { settings, page } = shown;
+        let options = settings.options;
+        let is_slide = options.controls.is_slide() || settings.lecture.is_some();
+        let has_intro = !is_slide && !options.display.embed;
+        // The opening view's is always the same.
+        if !(document.is_partial && options.view == View::Cycle) {
+            let intro = has_intro.then(|| header::intro(settings, &page.note, self.lectures()));
+            document.region("intro", intro);
+        }
+        // As a region it would have the canvases measured again, though it never resizes them.
+        let warnings = if is_slide { &[] } else { &page.warnings[..] };
+        document.slots.push(("warning".into(), panels::warnings(warnings, options)));
+        for (index, readout) in page.readouts.iter().enumerate() {
+            let is_seen = readout.is_main || self.shows_all_readouts;
+            if options.controls.keeps("readouts") && (is_seen || !document.is_partial) {
+                document.slots.push((format!("readout-{index}"), format::escape(&readout.value)));
+            }
+        }
         for index in shown.visible() {
             document.slots.push((format!("title-{index}"), html::label(&page.panels[index].title)));
         }

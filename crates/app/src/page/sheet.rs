@@ -21,7 +21,7 @@ pub enum Block {
     Panel(usize),
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Control {
     /// A button that applies a link to the settings.
     Link(String, String),

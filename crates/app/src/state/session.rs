@@ -83,6 +83,10 @@ impl Session {
         debug_assert!(outcome.is_ok());
     }
 
+    pub fn is_in_gesture(&self, name: &str) -> bool {
+        self.gesture == Some(name)
+    }
+
     pub fn end_gesture(&mut self) {
         self.gesture = None;
     }

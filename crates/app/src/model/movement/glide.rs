@@ -91,6 +91,9 @@ impl PlotGlide {
         step: Step,
     ) -> Activity {
         let glides = self.match_labels(plot);
+        if glides.is_empty() {
+            return Activity::Resting;
+        }
         let detour = |glide: &Option<LabelGlide>| glide.as_ref().filter(|_| is_held)?.detour;
         let kept: Vec<_> = glides.iter().map(detour).collect();
         let spots = draw::find_spots(plot, &Axes::of(plot, size, style), style, &kept);

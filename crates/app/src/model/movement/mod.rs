@@ -12,9 +12,11 @@ mod transition;
 use super::{FocusKind, Message, Model, PointerEvent};
 use crate::{
     page::{Content, Panel},
+    presenter::SolvedPage,
     state::Settings,
 };
 use glide::{Activity, Aim, PlotGlide, Step};
+use std::rc::Rc;
 use transition::Transition;
 
 /// A pointer that pauses this long gets the exact solution.
@@ -37,6 +39,8 @@ pub struct Movement {
     last_frame_time: Option<f64>,
     is_busy: bool,
     is_in_drag: bool,
+    /// The pages of the last two frames, the latest first, if nothing but a drag has happened since.
+    dragged_pages: [Option<Rc<SolvedPage>>; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -113,6 +117,12 @@ impl Model {
         self.movement.is_in_drag
     }
 
+    /// Whether a drag has changed values since the frame before, and nothing else has changed.
+    pub(super) fn only_drags(&self) -> bool {
+        let [Some(now), Some(before)] = &self.movement.dragged_pages else { return false };
+        now.has_layout_of(before)
+    }
+
     /// After an input has been taken, with the settings as they were before it.
     pub(super) fn follow_input(&mut self, input: Input, before: &Settings) {
         let wants_transition = std::mem::take(&mut self.movement.wants_transition)
@@ -122,6 +132,9 @@ impl Model {
         let is_deliberate = has_changed || input == Input::Other;
         if is_deliberate && self.movement.transition.is_some() {
             self.movement = Movement::default();
+        }
+        if !matches!(input, Input::Slide | Input::PointerMove) {
+            self.movement.dragged_pages = Default::default();
         }
         match input {
             Input::SliderChange => {
@@ -165,6 +178,10 @@ impl Model {
         self.advance_transition(is_solved, time, out_of_time);
         let activity = self.glide(time);
         let (is_playing, movement) = (self.is_playing(), &mut self.movement);
+        // Playing may end, and a refusal may go, with no other input.
+        let is_plain_drag = movement.is_in_drag && !is_playing && self.fields.problem.is_none();
+        let page = self.presenter.shown.clone().filter(|_| is_plain_drag);
+        movement.dragged_pages = [page, movement.dragged_pages[0].take()];
         let is_pointer_down = movement.drag.is_some_and(|drag| !drag.is_by_keys);
         let is_waiting = activity == Activity::Held && !is_pointer_down;
         let is_moving = activity == Activity::Moving || is_waiting || movement.transition.is_some();

@@ -108,8 +108,10 @@ fn the_address_waits_for_a_drag_and_a_guest_adds_no_entries() {
         tab.send(slide(position));
         tab.update(slide(position - 1.0));
     }
-    assert_eq!(tab.address(), "v=1&embed=on&gamma=1e-4");
+    // It was last written when the pointer had stood still for a whole wait.
+    assert_eq!(tab.address(), "v=1&embed=on&gamma=0.01");
     tab.send(Message::ReleaseSlider);
+    assert_eq!(tab.address(), "v=1&embed=on&gamma=1e-5");
     tab.send(Message::OpenView("discrete".into()));
     assert_eq!((tab.history.len(), tab.address()), (1, "v=1&view=discrete&embed=on&gamma=1e-5"));
 }

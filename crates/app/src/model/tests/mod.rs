@@ -5,6 +5,7 @@ mod assumptions;
 mod cells;
 mod cycle;
 mod drafts;
+mod dragging;
 mod keeping;
 mod keys;
 mod lecturing;
