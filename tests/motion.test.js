@@ -35,6 +35,25 @@ test(
   },
 );
 
+test("a plot behind a phone’s sliders is painted only when the drag pauses", CHROMIUM_ONLY, async () => {
+  await page.resize(390, 844);
+  await page.settle();
+  const changes = await page.run(async (selector) => {
+    const figures = () => [...document.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL());
+    const [input, before, request] = [document.querySelector(selector), figures(), requestAnimationFrame];
+    const changed = () => figures().map((figure, index) => figure !== before[index]);
+    let time = 0;
+    window.requestAnimationFrame = (callback) => request(() => callback((time += 20)));
+    input.stepDown(5);
+    input.dispatchEvent(new Event("input"));
+    await new Promise(request);
+    const during = changed();
+    while (document.querySelector("[aria-busy=true]")) await new Promise(request);
+    return { during, after: changed() };
+  }, slider("gamma"));
+  assert.deepEqual(changes, { during: [true, false, true], after: [true, true, true] });
+});
+
 test("a preset takes several frames, while state() gives its end at once", CHROMIUM_ONLY, async (context) => {
   await page.emulate(context, WITH_MOTION);
   const { gammas, figures } = await page.run(async (selector) => {

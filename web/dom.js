@@ -112,6 +112,29 @@ function fillEach(context, coordinates, corners) {
   }
 }
 
+/**
+ * Colours recur from frame to frame, and the browser need not parse a string that it has seen.
+ * @type {Map<number, string>}
+ */
+const colours = new Map();
+
+/** @param {number} rgba A byte each, with red as the highest. */
+function css(rgba) {
+  const known = colours.get(rgba);
+  if (known) return known;
+  if (colours.size > 1000) colours.clear();
+  const colour = `#${rgba.toString(16).padStart(8, "0")}`;
+  colours.set(rgba, colour);
+  return colour;
+}
+
+/** @type {(context: CanvasRenderingContext2D, rgba: number) => void} */
+const setFill = (context, rgba) => void (context.fillStyle = css(rgba));
+/** @type {(context: CanvasRenderingContext2D, rgba: number) => void} */
+const setStroke = (context, rgba) => void (context.strokeStyle = css(rgba));
+/** @type {(gradient: CanvasGradient, offset: number, rgba: number) => void} */
+const addStop = (gradient, offset, rgba) => gradient.addColorStop(offset, css(rgba));
+
 /** A raster's pixels pass through this, since only an image can be drawn at another size. */
 const easel = document.createElement("canvas");
 
@@ -131,4 +154,6 @@ function stretch(context, pixels, columns, [left, top, width, height]) {
   context.drawImage(easel, left, top, width, height);
 }
 
-Object.defineProperty(window, "twinBranchingDom", { value: { fillEach, patch, stretch, trace } });
+Object.defineProperty(window, "twinBranchingDom", {
+  value: { addStop, fillEach, patch, setFill, setStroke, stretch, trace },
+});

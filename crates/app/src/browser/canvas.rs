@@ -14,7 +14,7 @@ use plotters_backend::DrawingBackend;
 use plotters_canvas::CanvasBackend;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::{CanvasGradient, CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// iOS refuses a larger canvas.
 const MOST_PIXELS: f64 = 16e6;
@@ -35,6 +35,13 @@ extern "C" {
     fn fill_each(context: &CanvasRenderingContext2d, coordinates: &[f64], corners: &[u32]);
     #[wasm_bindgen(js_namespace = twinBranchingDom)]
     fn stretch(context: &CanvasRenderingContext2d, pixels: &[u8], columns: usize, area: &[f64]);
+    /// These take numbers, since a string is slow to make here and to decode there.
+    #[wasm_bindgen(js_namespace = twinBranchingDom, js_name = setFill)]
+    fn set_fill(context: &CanvasRenderingContext2d, rgba: u32);
+    #[wasm_bindgen(js_namespace = twinBranchingDom, js_name = setStroke)]
+    fn set_stroke(context: &CanvasRenderingContext2d, rgba: u32);
+    #[wasm_bindgen(js_namespace = twinBranchingDom, js_name = addStop)]
+    fn add_stop(gradient: &CanvasGradient, offset: f64, rgba: u32);
 }
 
 fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
@@ -54,61 +61,16 @@ pub fn unseen() -> HtmlCanvasElement {
 /// As RGBA bytes.
 pub fn pixels(scene: &Scene) -> Option<Vec<u8>> {
     let canvas = unseen();
-    paint(&canvas, scene, 1.0, 0.0)?;
+    Painter::new(&canvas, scene.size, 1.0, 0.0)?.paint(scene);
     Some(context(&canvas)?.get_image_data(0.0, 0.0, scene.size[0], scene.size[1]).ok()?.data().0)
 }
 
-/// No text, not even a subscript, is set smaller than `least_text`.
-pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64, least_text: f64) -> Option<()> {
-    let whole = Rect { left: 0.0, top: 0.0, right: scene.size[0], bottom: scene.size[1] };
-    paint_within(whole, canvas, scene, ratio, least_text)
-}
-
-/// The canvas keeps what it has outside `area`.
-pub fn paint_within(
-    area: Rect,
-    canvas: &HtmlCanvasElement,
-    scene: &Scene,
-    ratio: f64,
-    least_text: f64,
-) -> Option<()> {
-    let size = scene.size.map(|side| side.max(1.0));
-    let ratio = ratio.min((MOST_PIXELS / (size[0] * size[1])).sqrt());
-    let [width, height] = size.map(|side| (side * ratio).round().max(1.0) as u32);
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let (context, backend) = (context(canvas)?, CanvasBackend::with_canvas_object(canvas.clone())?);
-    let [across, down] = [f64::from(width) / size[0], f64::from(height) / size[1]];
-    context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).ok()?;
-    // In whole pixels of the canvas, or old and new would blend along the edge.
-    let area = Rect {
-        left: (area.left * across).floor() / across,
-        top: (area.top * down).floor() / down,
-        right: (area.right * across).ceil() / across,
-        bottom: (area.bottom * down).ceil() / down,
-    };
-    // Clearing all of it lets the browser drop what it had recorded for the last frame.
-    context.clear_rect(area.left, area.top, area.width(), area.height());
-    context.set_text_baseline("middle");
-    context.set_line_join("round");
-    Painter { context, backend, ratio, least_text, pen: Pen::default() }.within(|painter| {
-        trace(&painter.context, area.corners().as_flattened());
-        painter.context.clip();
-        for shape in &scene.shapes {
-            if shape.bounds().is_some_and(|bounds| bounds.overlaps(area)) {
-                painter.shape(shape);
-            }
-        }
-        Some(())
-    });
-    Some(())
-}
-
-struct Painter {
+/// Paints one canvas, for as long as that keeps its size.
+pub struct Painter {
     context: CanvasRenderingContext2d,
     backend: CanvasBackend,
+    /// The canvas's pixels to one of the scene's, across and down.
+    scale: Point,
     ratio: f64,
     least_text: f64,
     pen: Pen,
@@ -120,8 +82,8 @@ struct Pen {
     fill: Option<Colour>,
     stroke: Option<Colour>,
     width: Option<f64>,
-    dashes: Option<Vec<f64>>,
-    has_round_ends: Option<bool>,
+    dashes: Vec<f64>,
+    has_round_ends: bool,
     font_size: Option<f64>,
     align: Option<Align>,
 }
@@ -131,11 +93,65 @@ fn changes<T: PartialEq>(known: &mut Option<T>, wanted: T) -> bool {
     known.replace(wanted) != *known
 }
 
-fn css(colour: Colour) -> String {
-    format!("{}{:02x}", colour.hex(), (255.0 * colour.opacity).round() as u8)
-}
-
 impl Painter {
+    /// No text, not even a subscript, is set smaller than `least_text`.
+    pub fn new(
+        canvas: &HtmlCanvasElement,
+        size: Point,
+        ratio: f64,
+        least_text: f64,
+    ) -> Option<Self> {
+        let size = size.map(|side| side.max(1.0));
+        let ratio = ratio.min((MOST_PIXELS / (size[0] * size[1])).sqrt());
+        let [width, height] = size.map(|side| (side * ratio).round().max(1.0) as u32);
+        if (canvas.width(), canvas.height()) != (width, height) {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        let (context, backend) =
+            (context(canvas)?, CanvasBackend::with_canvas_object(canvas.clone())?);
+        let scale = [f64::from(width) / size[0], f64::from(height) / size[1]];
+        context.set_transform(scale[0], 0.0, 0.0, scale[1], 0.0, 0.0).ok()?;
+        context.set_text_baseline("middle");
+        context.set_line_join("round");
+        context.set_line_cap("round");
+        // Every painting restores the context to this.
+        let pen = Pen { has_round_ends: true, ..Pen::default() };
+        Some(Self { context, backend, scale, ratio, least_text, pen })
+    }
+
+    pub fn paint(&mut self, scene: &Scene) {
+        // Clearing all of it lets the browser drop what it had recorded for the last frame.
+        self.context.clear_rect(0.0, 0.0, scene.size[0], scene.size[1]);
+        self.within(|painter| {
+            painter.shapes(&scene.shapes);
+            Some(())
+        });
+    }
+
+    /// The canvas keeps what it has outside `area`.
+    pub fn paint_within(&mut self, area: Rect, scene: &Scene) {
+        // In whole pixels of the canvas, or old and new would blend along the edge.
+        let [across, down] = self.scale;
+        let area = Rect {
+            left: (area.left * across).floor() / across,
+            top: (area.top * down).floor() / down,
+            right: (area.right * across).ceil() / across,
+            bottom: (area.bottom * down).ceil() / down,
+        };
+        self.context.clear_rect(area.left, area.top, area.width(), area.height());
+        self.within(|painter| {
+            trace(&painter.context, area.corners().as_flattened());
+            painter.context.clip();
+            for shape in &scene.shapes {
+                if shape.bounds().is_some_and(|bounds| bounds.overlaps(area)) {
+                    painter.shape(shape);
+                }
+            }
+            Some(())
+        });
+    }
+
     fn shapes(&mut self, shapes: &[Shape]) {
         for shape in shapes {
             // One shape that the browser refuses should not cost the rest.
@@ -148,7 +164,7 @@ impl Painter {
             Shape::Stroke { points, colour, width, dashes } => {
                 self.set_line(dashes, true);
                 if changes(&mut self.pen.stroke, *colour) {
-                    self.context.set_stroke_style_str(&css(*colour));
+                    set_stroke(&self.context, colour.rgba());
                 }
                 if changes(&mut self.pen.width, *width) {
                     self.context.set_line_width(*width);
@@ -172,7 +188,7 @@ impl Painter {
                 let gradient = self.context.create_linear_gradient(area.left, 0.0, area.right, 0.0);
                 for [x, opacity] in stops {
                     let offset = ((x - area.left) / area.width()).clamp(0.0, 1.0);
-                    gradient.add_color_stop(offset as f32, &css(colour.faded(*opacity))).ok()?;
+                    add_stop(&gradient, offset, colour.faded(*opacity).rgba());
                 }
                 self.pen.fill = None;
                 self.context.set_fill_style_canvas_gradient(&gradient);
@@ -227,17 +243,18 @@ impl Painter {
 
     fn set_fill(&mut self, colour: Colour) {
         if changes(&mut self.pen.fill, colour) {
-            self.context.set_fill_style_str(&css(colour));
+            set_fill(&self.context, colour.rgba());
         }
     }
 
     fn set_line(&mut self, dashes: &[f64], has_round_ends: bool) {
-        if changes(&mut self.pen.dashes, dashes.to_vec()) {
+        if self.pen.dashes != dashes {
+            self.pen.dashes = dashes.to_vec();
             self.context
                 .set_line_dash(&dashes.iter().copied().map(JsValue::from).collect::<Array>())
                 .ok();
         }
-        if changes(&mut self.pen.has_round_ends, has_round_ends) {
+        if std::mem::replace(&mut self.pen.has_round_ends, has_round_ends) != has_round_ends {
             self.context.set_line_cap(if has_round_ends { "round" } else { "butt" });
         }
     }

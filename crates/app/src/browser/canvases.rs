@@ -1,6 +1,6 @@
 //! Measures and paints the panels' canvases, with their legends and handles.
 
-use super::{canvas, dom, markup::patch, with_app};
+use super::{canvas::Painter, dom, markup::patch, with_app};
 use crate::{
     draw::{self, Axes, Scene, Style},
     export::svg,
@@ -33,6 +33,8 @@ struct Canvas {
     painting: Option<Painting>,
     description: String,
     handles: String,
+    /// During a drag, once that has been measured.
+    is_in_sight: Option<bool>,
 }
 
 struct Painting {
@@ -40,6 +42,23 @@ struct Painting {
     style: Style,
     pixel_ratio: f64,
     scene: Scene,
+    painter: Painter,
+    /// Whether it was last painted whole. At rest it is, so that no pixel depends on what came before.
+    is_whole: bool,
+}
+
+impl Painting {
+    fn follow(&mut self, panel: &Panel, is_moving: bool) {
+        let Self { scene, painter, style, .. } = self;
+        let area = is_moving.then(|| scene.redraw_curves(&self.panel, panel, *style)).flatten();
+        if let Some(area) = area {
+            painter.paint_within(area, scene);
+        } else {
+            *scene = draw::panel(panel, scene.size, *style);
+            painter.paint(scene);
+        }
+        (self.panel, self.is_whole) = (panel.clone(), area.is_none());
+    }
 }
 
 impl Canvases {
@@ -54,6 +73,10 @@ impl Canvases {
     /// After the browser has dropped the canvases' contents.
     pub fn forget_paint(&mut self) {
         self.list.iter_mut().for_each(|canvas| canvas.painting = None);
+    }
+
+    pub fn note_scrolling(&mut self) {
+        self.list.iter_mut().for_each(|canvas| canvas.is_in_sight = None);
     }
 
     pub fn render(&mut self, model: &mut Model, may_have_moved: bool) {
@@ -75,6 +98,11 @@ impl Canvases {
             model.update(Message::Measured(Sizes { em: style.em, canvases }));
         }
         for canvas in &mut self.list {
+            if !model.is_in_drag() {
+                canvas.is_in_sight = None;
+            } else if !*canvas.is_in_sight.get_or_insert_with(|| is_in_sight(&canvas.element)) {
+                continue;
+            }
             if let Some((panel, size)) = model.drawn(canvas.index) {
                 canvas.paint(panel, size, style, self.pixel_ratio, model.is_moving());
                 // A screen reader has no use for each frame of a drag.
@@ -106,6 +134,7 @@ impl Canvases {
                     painting: None,
                     description: String::new(),
                     handles,
+                    is_in_sight: None,
                 });
             }
         }
@@ -148,27 +177,21 @@ impl Canvas {
         style: Style,
         pixel_ratio: f64,
         is_moving: bool,
-    ) {
-        let last = self.painting.as_ref().filter(|last| {
-            (last.scene.size, last.style, last.pixel_ratio) == (size, style, pixel_ratio)
+    ) -> Option<()> {
+        self.painting.take_if(|last| {
+            (last.scene.size, last.style, last.pixel_ratio) != (size, style, pixel_ratio)
         });
-        if last.is_some_and(|last| last.panel == *panel) {
-            return;
+        match &mut self.painting {
+            Some(last) if last.panel == *panel && (is_moving || last.is_whole) => return None,
+            Some(last) => last.follow(panel, is_moving),
+            None => {
+                let mut painter = self.prepare(size, style, pixel_ratio)?;
+                let (panel, scene) = (panel.clone(), draw::panel(panel, size, style));
+                painter.paint(&scene);
+                self.painting =
+                    Some(Painting { panel, style, pixel_ratio, scene, painter, is_whole: true });
+            }
         }
-        if last.is_none() {
-            let sides = format!("width:{}px;height:{}px", size[0], size[1]);
-            dom::set_attribute(&self.element, "style", Some(&sides));
-        }
-        let (element, scene) = (self.element.unchecked_ref(), draw::panel(panel, size, style));
-        let least_text = if style.is_bold { PROJECTED_TEXT.min(style.em) } else { 0.0 };
-        // A figure at rest is painted whole, so that no pixel depends on what came before.
-        match last.filter(|_| is_moving) {
-            Some(last) => scene.changed_area(&last.scene).and_then(|area| {
-                canvas::paint_within(area, element, &scene, pixel_ratio, least_text)
-            }),
-            None => canvas::paint(element, &scene, pixel_ratio, least_text),
-        };
-        self.painting = Some(Painting { panel: panel.clone(), style, pixel_ratio, scene });
 
         let handles = match panel.content.with_handles() {
             Some(plot) if style.has_room(size) => {
@@ -181,7 +204,26 @@ impl Canvas {
             patch(&dom::by_id(&format!("handles-{}", self.index)), &handles);
             self.handles = handles;
         }
+        Some(())
     }
+
+    fn prepare(&self, size: Point, style: Style, pixel_ratio: f64) -> Option<Painter> {
+        let sides = format!("width:{}px;height:{}px", size[0], size[1]);
+        dom::set_attribute(&self.element, "style", Some(&sides));
+        let least_text = if style.is_bold { PROJECTED_TEXT.min(style.em) } else { 0.0 };
+        Painter::new(self.element.unchecked_ref(), size, pixel_ratio, least_text)
+    }
+}
+
+/// On a phone the sliders stay at the foot of the window, and hide what is behind and below them.
+fn is_in_sight(canvas: &Element) -> bool {
+    let [canvas, dock] = [canvas, &dom::by_id("dock")].map(Element::get_bounding_client_rect);
+    let height = dom::window().inner_height().ok().and_then(|height| height.as_f64());
+    let height = height.unwrap_or(f64::INFINITY);
+    let is_cover = dock.left() <= canvas.left()
+        && dock.right() >= canvas.right()
+        && dock.bottom() >= height - 1.0;
+    canvas.bottom() > 0.0 && canvas.top() < if is_cover { dock.top() } else { height }
 }
 
 fn text_size() -> f64 {

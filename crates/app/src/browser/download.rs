@@ -10,7 +10,9 @@ const PNG_PIXEL_RATIO: f64 = 2.0;
 
 pub fn png(name: String, scene: &Scene) {
     let canvas = canvas::unseen();
-    canvas::paint(&canvas, scene, PNG_PIXEL_RATIO, 0.0);
+    if let Some(mut painter) = canvas::Painter::new(&canvas, scene.size, PNG_PIXEL_RATIO, 0.0) {
+        painter.paint(scene);
+    }
     let done = Closure::once_into_js(move |blob: Option<Blob>| offer(&name, blob));
     if canvas.to_blob(done.unchecked_ref()).is_err() {
         report("the browser would not encode the image");

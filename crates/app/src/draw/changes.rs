@@ -1,18 +1,26 @@
-//! Where one scene differs from the last, so that axes which hold still are not painted again.
+//! Redraws only a plot's curves while its axes hold still, and says which area that changes.
 
-use super::{Align, Rect, Scene, Shape, Text};
-use crate::page::Point;
+use super::{Align, Axes, Rect, Scene, Shape, Style, Text, curves};
+use crate::page::{Content, Panel, Point};
 
 /// For the soft edge of a shape, in pixels.
 const FRINGE: f64 = 1.0;
 
 impl Scene {
-    /// Nothing outside it differs from `last`, which has the same size.
-    pub fn changed_area(&self, last: &Self) -> Option<Rect> {
-        let pairs = self.shapes.iter().zip(&last.shapes);
-        let same = pairs.take_while(|(new, old)| new == old).count();
-        let changed = self.shapes[same..].iter().chain(&last.shapes[same..]);
-        changed.filter_map(Shape::bounds).reduce(Rect::union)
+    /// Turns the scene of `last` into that of `next`, if both are plots with the same axes.
+    /// Nothing has changed outside the area that it returns.
+    pub fn redraw_curves(&mut self, last: &Panel, next: &Panel, style: Style) -> Option<Rect> {
+        let (Content::Plot(last), Content::Plot(next)) = (&last.content, &next.content) else {
+            return None;
+        };
+        if (last.axes(), last.kelvin) != (next.axes(), next.kelvin) {
+            return None;
+        }
+        // The axes come first, and nothing of them is clipped.
+        let start = self.shapes.iter().position(|shape| matches!(shape, Shape::Clip { .. }))?;
+        let old = self.shapes.split_off(start);
+        curves(next, &Axes::of(next, self.size, style), style, &mut self.shapes);
+        old.iter().chain(&self.shapes[start..]).filter_map(Shape::bounds).reduce(Rect::union)
     }
 }
 
@@ -91,21 +99,21 @@ mod tests {
 
     #[test]
     fn a_moving_curve_leaves_the_words_of_still_axes_alone() {
-        let scene = |ceiling: f64, height: f64| {
+        let style = Style { dark: false, em: 14.0, is_bold: false, is_still: false };
+        let panel = |ceiling: f64, height: f64| {
             let axis = |symbol, high| Axis::linear(symbol, Measure::NUMBER).spanning(0.0, high);
             let mut plot = Plot::new(axis("x", 1.0), axis("h", ceiling));
             plot.add("", Ink::Model, Mark::Bold, vec![[0.0, height], [1.0, 0.0]]);
-            let style = Style { dark: false, em: 14.0, is_bold: false, is_still: false };
-            draw::panel(&Panel::plot("", plot), [400.0, 200.0], style)
+            Panel::plot("", plot)
         };
-        let last = scene(1.0, 0.5);
-        let words_painted = |scene: draw::Scene| {
-            let area = scene.changed_area(&last).unwrap();
-            let words = scene.shapes.iter().filter(|shape| matches!(shape, Shape::Text(_)));
-            words.filter(|word| word.bounds().unwrap().overlaps(area)).count()
-        };
-        assert_eq!(scene(1.0, 0.5).changed_area(&last), None);
-        assert_eq!(words_painted(scene(1.0, 0.6)), 0);
-        assert!(words_painted(scene(1.1, 0.5)) > 8);
+        let drawn = |panel: &Panel| draw::panel(panel, [400.0, 200.0], style);
+        let (last, next) = (panel(1.0, 0.5), panel(1.0, 0.6));
+        let mut scene = drawn(&last);
+        assert_eq!(scene.redraw_curves(&last, &panel(1.1, 0.5), style), None);
+        let area = scene.redraw_curves(&last, &next, style).unwrap();
+        assert_eq!(scene.shapes, drawn(&next).shapes);
+        let words: Vec<_> =
+            scene.shapes.iter().filter(|shape| matches!(shape, Shape::Text(_))).collect();
+        assert!(words.len() > 8 && words.iter().all(|word| !word.bounds().unwrap().overlaps(area)));
     }
 }

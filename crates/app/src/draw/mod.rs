@@ -53,6 +53,11 @@ pub fn panel(panel: &Panel, size: Point, style: Style) -> Scene {
 fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
     let axes = Axes::of(plot, size, style);
     axes.draw(plot, size, style, shapes);
+    curves(plot, &axes, style, shapes);
+}
+
+/// With their labels and markers.
+fn curves(plot: &Plot, axes: &Axes, style: Style, shapes: &mut Vec<Shape>) {
     let (mut curves, mut markers) = (Vec::new(), Vec::new());
     for series in plot.series.iter().filter(|series| !series.points.is_empty()) {
         let mut points: Vec<Point> = series.points.iter().map(|point| axes.pixel(*point)).collect();
@@ -79,6 +84,6 @@ fn plot(plot: &Plot, size: Point, style: Style, shapes: &mut Vec<Shape>) {
     }
     shapes
         .push(Shape::Clip { outline: axes.area.grown(0.15 * style.em).corners(), shapes: curves });
-    labels::draw(plot, &axes, style, shapes);
+    labels::draw(plot, axes, style, shapes);
     shapes.extend(markers);
 }

@@ -73,6 +73,12 @@ impl Colour {
         Self { opacity, ..self }
     }
 
+    /// A byte each, with red as the highest.
+    pub fn rgba(self) -> u32 {
+        let [red, green, blue] = self.rgb;
+        u32::from_be_bytes([red, green, blue, (255.0 * self.opacity).round() as u8])
+    }
+
     /// Without the opacity.
     pub fn hex(self) -> String {
         let [red, green, blue] = self.rgb;
