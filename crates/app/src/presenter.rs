@@ -118,6 +118,12 @@ impl Presenter {
         matches!(&self.finished, Some((settings, Accuracy::Exact)) if settings == wanted)
     }
 
+    /// Whether the page is not yet that of `wanted`, even roughly, or still has gaps.
+    pub fn is_behind(&self, wanted: &Settings) -> bool {
+        let is_there = |shown: &Rc<SolvedPage>| shown.settings == *wanted && !shown.page.has_gaps();
+        self.failure.is_none() && !self.shown.as_ref().is_some_and(is_there)
+    }
+
     pub fn complete(&mut self, wanted: &Settings) {
         while !self.advance(wanted, &|| false) {}
     }

@@ -83,6 +83,7 @@ impl Model {
             self.add_sheet(shown, &mut document);
         }
         self.add_alert(&mut document);
+        document.flag("page", "data-solving", self.presenter.is_behind(self.settings()));
         document
     }
 

@@ -45,6 +45,14 @@ pub struct Page {
     pub is_partial: bool,
 }
 
+impl Page {
+    /// A partial map has parts missing, while a partial strain field is only less sharp.
+    pub fn has_gaps(&self) -> bool {
+        self.is_partial
+            && !self.panels.iter().any(|panel| matches!(panel.content, Content::Strain(_)))
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Panel {
     pub title: String,
