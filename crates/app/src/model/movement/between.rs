@@ -20,6 +20,10 @@ pub fn settings(from: &Settings, to: &Settings, share: f64) -> Settings {
     if let (Some(start), Some(end)) = (from.sketch, to.sketch) {
         passing.sketch = Some(std::array::from_fn(|i| number([start[i], end[i]], share)));
     }
+    if from.case.tips.len() == to.case.tips.len() {
+        let ends = from.case.tips.iter().zip(&to.case.tips);
+        passing.case.tips = ends.map(|(start, end)| number([*start, *end], share)).collect();
+    }
     passing
 }
 

@@ -204,7 +204,7 @@ impl Model {
         };
         let goes_on = !self.screen.preferences.reduces_motion
             && self.presenter.failure.is_none()
-            && !to.page.is_partial
+            && (to.settings != *self.session.settings() || transition.leads_to(&to))
             && (!is_solved || transition.advance(&to, &mut self.presenter, time, out_of_time));
         if !goes_on {
             self.movement = Movement::default();

@@ -174,6 +174,34 @@ fn zoom_and_a_lectures_answer_move_too() {
 }
 
 #[test]
+fn the_strain_field_moves_through_drafts_and_ends_sharp() {
+    let needles = |tab: &Tab| match panel(tab, 0).content {
+        Content::Strain(map) => (map.needles.spacing(), map.needles.tips()[0]),
+        _ => panic!("no field"),
+    };
+    let mut tab = Tab::open("view=strain&h0=0.174&tips=0.03");
+    tab.update(Message::FollowLink("h0=0.087&tips=0.3".into()));
+    let (spacings, tips): (Vec<_>, Vec<_>) = film(&mut tab, needles).into_iter().unzip();
+    assert!(greatest_ratio(&spacings) < 1.04 && greatest_ratio(&tips) < 1.13, "{tips:?}");
+    assert!(tips.last() == Some(&0.3) && !tab.model.shown().unwrap().page.is_partial);
+}
+
+#[test]
+fn the_page_says_solving_only_while_it_has_nothing_to_show() {
+    let says_solving = |tab: &Tab| !tab.all("#page[data-solving]").is_empty();
+    for (link, param) in [("", Param::Threshold), ("view=strain", Param::NeedleSpacing)] {
+        let mut tab = Tab::open(link);
+        tab.finish();
+        slide(&mut tab, param, 5.0);
+        assert!(is_busy(&tab) && !says_solving(&tab));
+        let_go(&mut tab);
+        tab.update(Message::Act(Action::Undo));
+        assert!(film(&mut tab, says_solving)[1..].iter().all(|says| !says));
+    }
+    assert!(says_solving(&Tab::open("view=map")));
+}
+
+#[test]
 fn another_input_another_view_or_reduced_motion_goes_straight_to_the_destination() {
     let mut tab = Tab::open("");
     tab.update(Message::Act(Action::Preset(0)));
