@@ -1,4 +1,4 @@
-//! A plot's axes and labels on their way from one frame to the next.
+//! A panel's axes and labels on their way from one frame to the next.
 
 use super::{
     axis::{AxisGlide, range_between},
@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     draw::{self, Axes, Style},
-    page::{Plot, Point},
+    page::{Axis, Plot, Point},
+    twins::Picture,
 };
 
 /// A glide has two lags of this length in a row, so it starts gently and is over in about 0.4 s.
@@ -53,12 +54,12 @@ impl Step {
 }
 
 #[derive(Default)]
-pub struct PlotGlide {
+pub struct PanelGlide {
     axes: [Option<AxisGlide>; 2],
     labels: Vec<LabelGlide>,
 }
 
-impl PlotGlide {
+impl PanelGlide {
     /// Takes the plot as its view has made it, and gives it the axes that it has on screen.
     pub fn move_axes(&mut self, plot: &mut Plot, aim: Aim, step: Step) -> Activity {
         let mut activity = Activity::Resting;
@@ -80,6 +81,20 @@ impl PlotGlide {
             plot.show_range(i, glide.now, glide.earlier.clone());
         }
         activity
+    }
+
+    /// A zoom that the page has chosen goes in doublings, so its width on show is treated as an axis.
+    pub fn move_zoom(&mut self, picture: &mut Picture, is_held: bool, step: Step) -> Activity {
+        let axis = Axis::linear("x", picture.measure).spanning(0.0, 1.0 / picture.zoom);
+        let glide = self.axes[0].get_or_insert_with(|| AxisGlide::at(&axis));
+        if is_held {
+            glide.hold(&axis, false);
+        } else {
+            glide.target = axis.range();
+        }
+        glide.advance(step, false);
+        picture.zoom = 1.0 / glide.now[1];
+        glide.activity(&axis)
     }
 
     /// While `is_held`, a label leaves its spot only when something comes in its way.

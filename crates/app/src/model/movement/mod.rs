@@ -13,9 +13,9 @@ use super::{FocusKind, Message, Model, PointerEvent};
 use crate::{
     page::{Content, Panel},
     presenter::SolvedPage,
-    state::Settings,
+    state::{Param, Settings},
 };
-use glide::{Activity, Aim, PlotGlide, Step};
+use glide::{Activity, Aim, PanelGlide, Step};
 use std::rc::Rc;
 use transition::Transition;
 
@@ -33,7 +33,7 @@ pub struct Movement {
     pub wants_transition: bool,
     transition: Option<Transition>,
     /// One for each panel, or none at rest.
-    glides: Vec<PlotGlide>,
+    glides: Vec<PanelGlide>,
     /// The same. They stand in for the page's own.
     panels: Vec<Panel>,
     last_frame_time: Option<f64>,
@@ -215,7 +215,7 @@ impl Model {
     fn start_gliding(&mut self) {
         if self.movement.glides.is_empty() {
             let count = self.shown().map_or(0, |shown| shown.page.panels.len());
-            self.movement.glides.resize_with(count, PlotGlide::default);
+            self.movement.glides.resize_with(count, PanelGlide::default);
             self.move_panels(Step::JUMP, false);
         }
     }
@@ -237,8 +237,14 @@ impl Model {
             return activity;
         };
         panels.clone_from(transition.as_ref().map_or(&shown.page.panels, |way| &way.panels));
-        glides.resize_with(panels.len(), PlotGlide::default);
+        glides.resize_with(panels.len(), PanelGlide::default);
         for (index, (panel, glide)) in panels.iter_mut().zip(glides).enumerate() {
+            if let Content::Picture(picture) = &mut panel.content
+                && shown.settings.case.get(Param::Zoom) == 0.0
+                && transition.is_none()
+            {
+                activity = activity.max(glide.move_zoom(picture, drag.is_some(), step));
+            }
             let Content::Plot(plot) = &mut panel.content else { continue };
             let between = transition.as_ref().and_then(|way| {
                 match [&way.from, shown].map(|end| Some(&end.page.panels.get(index)?.content)) {

@@ -174,6 +174,21 @@ fn zoom_and_a_lectures_answer_move_too() {
 }
 
 #[test]
+fn a_zoom_that_the_page_chooses_glides_during_a_drag() {
+    let zoom = |tab: &Tab| panel(tab, 0).content.zoom().unwrap()[0];
+    let mut tab = Tab::open("units=physical&r=0&gamma=1e-5");
+    let mut zooms = vec![zoom(&tab)];
+    for _ in 0..140 {
+        slide(&mut tab, Param::BoundaryEnergy, -1.0);
+        zooms.push(zoom(&tab));
+    }
+    let_go(&mut tab);
+    zooms.extend(film(&mut tab, zoom));
+    assert!(zooms[0] == 1.0 && zoom(&tab) >= 16.0 && is_as_linked(&tab), "{zooms:?}");
+    assert!(greatest_ratio(&zooms) < 1.6, "{zooms:?}");
+}
+
+#[test]
 fn the_strain_field_moves_through_drafts_and_ends_sharp() {
     let needles = |tab: &Tab| match panel(tab, 0).content {
         Content::Strain(map) => (map.needles.spacing(), map.needles.tips()[0]),
