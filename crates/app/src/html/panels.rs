@@ -95,7 +95,8 @@ pub fn warnings(warnings: &[Warning], options: Options) -> String {
     }
     let markup = |warning: &Warning| {
         let remedies = controls::row(&warning.remedies, options);
-        format!("<p>{} {remedies} </p>", super::label(&warning.text()))
+        let [finding, advice] = [&warning.finding, &warning.advice].map(|text| super::label(text));
+        format!(r#"<p>{finding} <span class="advice">{advice}</span> {remedies} </p>"#)
     };
     format!(r#"<div class="caution">{}</div>"#, warnings.iter().map(markup).collect::<String>())
 }

@@ -76,10 +76,6 @@ impl Warning {
         Self { advice: advice.into(), ..self }
     }
 
-    pub fn text(&self) -> String {
-        format!("{} {}", self.finding, self.advice).trim_end().into()
-    }
-
     pub fn with(mut self, remedy: Control) -> Self {
         self.remedies.push(remedy);
         self

@@ -28,7 +28,11 @@ fn said(settings: &Settings) -> (String, Vec<String>, String) {
     let links = remedies.filter_map(|remedy| {
         if let Control::Link(_, link) = remedy { Some(link.clone()) } else { None }
     });
-    (warnings.iter().map(|warning| warning.text()).collect(), links.collect(), caption)
+    (
+        warnings.iter().map(|warning| format!("{} {}", warning.finding, warning.advice)).collect(),
+        links.collect(),
+        caption,
+    )
 }
 
 /// The fractions are those of an independent search over the usual families of correspondences.
