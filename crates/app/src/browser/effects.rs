@@ -13,13 +13,14 @@ extern "C" {
     fn one_file_copy() -> Promise;
 }
 
+/// These look for an element, or for the dialog that is open.
+pub fn needs_the_page(effect: &Effect) -> bool {
+    matches!(effect, Effect::Announce(_) | Effect::Focus(_) | Effect::Print)
+}
+
 impl App {
     /// `event` is the one that led to the effect.
     pub(super) fn carry_out(&mut self, effect: Effect, event: Option<&Event>) -> Option<()> {
-        // These look for an element, or for the dialog that is open.
-        if matches!(effect, Effect::Announce(_) | Effect::Focus(_) | Effect::Print) {
-            self.render();
-        }
         match effect {
             Effect::NextFrame => self.request_frame(),
             Effect::WakeAfter(milliseconds) => dom::after(milliseconds, || send(Message::Woken)),

@@ -80,12 +80,13 @@ fn start() {
 impl App {
     fn send(&mut self, message: Message, event: Option<&Event>) {
         let dialog = self.model.dialog();
-        for effect in self.model.update(message) {
-            self.carry_out(effect, event);
-        }
+        let effects = self.model.update(message);
         // A script may click Share and read its link in the same breath.
-        if self.model.dialog() != dialog {
+        if self.model.dialog() != dialog || effects.iter().any(effects::needs_the_page) {
             self.render();
+        }
+        for effect in effects {
+            self.carry_out(effect, event);
         }
     }
 
