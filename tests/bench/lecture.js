@@ -1,5 +1,7 @@
 // Whether a long lecture slows the sliders, and how long it takes to open.
 
+import { spread } from "./quantiles.js";
+
 const STEP = String.raw`## Step
 
 The spacing $h$ follows from $\bar\gamma$:
@@ -14,8 +16,8 @@ Note: A note.
 
 `;
 
-/** `sweep` and `spread` are those of run.js. */
-export async function longLecture(page, sweep, spread) {
+/** `sweep` is that of run.js. */
+export async function longLecture(page, sweep) {
   for (const steps of [20, 200, 500]) {
     await page.open();
     const start = performance.now();

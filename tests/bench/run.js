@@ -8,22 +8,22 @@ import { cycle, LONGEST_HISTORY, PRESETS, slider, VIEWS } from "../support/cases
 import { Page } from "../support/page.js";
 import { measureCalls, measureCycles, measurePaste, watchFrames } from "./in-page.js";
 import { longLecture } from "./lecture.js";
+import { quantile, spread } from "./quantiles.js";
 import { strain } from "./strain.js";
 import { tables } from "./tables.js";
 
 const SLIDERS = ["gamma", "Gamma", "r", "L"];
 
 const page = await new Page().start();
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
-const spread = (values, decimals = 1) =>
-  [0.5, 0.95].map((share) => quantile(values, share).toFixed(decimals)).join(" / ");
 
 /** Sweeps a slider from end to end and back, and returns the page's timings. */
-async function sweep(name, moves) {
-  await page.run(
-    (selector) => document.querySelector(selector).scrollIntoView({ block: "center" }),
-    slider(name),
-  );
+async function sweep(name, moves, scrollsToIt = true) {
+  if (scrollsToIt) {
+    await page.run(
+      (selector) => document.querySelector(selector).scrollIntoView({ block: "center" }),
+      slider(name),
+    );
+  }
   const { left, top, width, height } = await page.box(slider(name));
   const mouse = (type, share) => page.mouse(type, left + share * width, top + height / 2);
   await page.run(watchFrames);
@@ -35,10 +35,10 @@ async function sweep(name, moves) {
 }
 
 /** In the opening view. The yardstick is timed before and after, and the shorter time counts. */
-async function sweepInYardsticks(name) {
+async function sweepInYardsticks(name, scrollsToIt) {
   await page.open();
   const measure = () => page.run(measureCalls, "yardstick", null);
-  const [before, timings, after] = [await measure(), await sweep(name, 600), await measure()];
+  const [before, timings, after] = [await measure(), await sweep(name, 600, scrollsToIt), await measure()];
   return { ...timings, yardsticks: timings.responses.map((time) => time / Math.min(before, after)) };
 }
 
@@ -88,19 +88,25 @@ const parts = {
     }
   },
 
-  lecture: () => longLecture(page, sweep, spread),
+  lecture: () => longLecture(page, sweep),
 
   async phone() {
     await page.resize(390, 844, 3);
-    for (const name of SLIDERS) {
-      const { yardsticks } = await sweepInYardsticks(name);
-      await page.open();
-      await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
-      const { responses } = await sweep(name, 300);
-      await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
-      console.log(
-        `dragging ${name} on a phone, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(responses)} ms`,
-      );
+    // As the page opens, the sliders hide the profile. Scrolled down, all three canvases are painted.
+    for (const [place, isScrolled] of [
+      ["as it opens", false],
+      ["scrolled down", true],
+    ]) {
+      for (const name of SLIDERS) {
+        const { yardsticks } = await sweepInYardsticks(name, isScrolled);
+        await page.open();
+        await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
+        const { responses } = await sweep(name, 300, isScrolled);
+        await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
+        console.log(
+          `dragging ${name} on a phone ${place}, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(responses)} ms`,
+        );
+      }
     }
     await page.resize(1280, 720);
   },

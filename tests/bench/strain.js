@@ -3,9 +3,9 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { measureCalls, watchFrames } from "./in-page.js";
+import { quantile } from "./quantiles.js";
 
 const THREE = "view=strain&tips=0.6,0.2,0.06";
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 async function dragTip(page, yardstick) {
