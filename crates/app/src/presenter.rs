@@ -102,12 +102,7 @@ impl Presenter {
     /// Until there is a page for `wanted`, though more of it may follow. Tells whether it is whole.
     pub fn catch_up(&mut self, wanted: &Settings) -> bool {
         while !self.advance(wanted, &|| true) {
-            if self.job.is_none()
-                && self
-                    .shown
-                    .as_ref()
-                    .is_some_and(|shown| shown.page.is_partial && shown.settings == *wanted)
-            {
+            if self.job.is_none() && self.has_draft_of(wanted) {
                 return false;
             }
         }
@@ -121,7 +116,12 @@ impl Presenter {
     /// Whether the page is not yet that of `wanted`, even roughly, or still has gaps.
     pub fn is_behind(&self, wanted: &Settings) -> bool {
         let is_there = |shown: &Rc<SolvedPage>| shown.settings == *wanted && !shown.page.has_gaps();
-        self.failure.is_none() && !self.shown.as_ref().is_some_and(is_there)
+        !self.finished.as_ref().is_some_and(|done| done.0 == *wanted)
+            && !self.shown.as_ref().is_some_and(is_there)
+    }
+
+    pub fn has_draft_of(&self, wanted: &Settings) -> bool {
+        self.shown.as_ref().is_some_and(|shown| shown.page.is_partial && shown.settings == *wanted)
     }
 
     pub fn complete(&mut self, wanted: &Settings) {

@@ -75,7 +75,8 @@ impl Canvases {
         self.list.iter_mut().for_each(|canvas| canvas.painting = None);
     }
 
-    pub fn note_scrolling(&mut self) {
+    /// After the page has scrolled, or its layout has changed.
+    pub fn forget_places(&mut self) {
         self.list.iter_mut().for_each(|canvas| canvas.is_in_sight = None);
     }
 
@@ -85,6 +86,7 @@ impl Canvases {
         let mut style = model.style();
         if must_measure {
             self.find(&shown.visible());
+            self.forget_places();
             (style.em, self.pixel_ratio) = (text_size(), dom::window().device_pixel_ratio());
         }
         // A catching up of the API may have left the model a page ahead of the markup.

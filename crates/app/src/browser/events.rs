@@ -75,10 +75,10 @@ pub fn listen() {
         tips::has_reading().then_some(Message::Pointer(PointerEvent::Away))
     });
     let point = |event: &Event| pointer::describe(event).map(Message::Pointer);
-    on(&page, "pointerdown pointerup pointercancel", point);
+    on(&page, "pointerdown pointerup pointercancel pointerout click wheel", point);
     // A move on a slider has its `input`, and should cost no more than that.
     for id in ["panels", "sheet"] {
-        on(&dom::by_id(id), "pointermove pointerout click wheel", point);
+        on(&dom::by_id(id), "pointermove", point);
     }
     on(&window, "hashchange", |_| Some(Message::Navigated(location())));
     // A tab that was put to sleep has missed what the others wrote.
@@ -102,7 +102,7 @@ pub fn listen() {
         keys::IS_FOCUS_INCIDENTAL.set(true);
         keys::close_menus(dom::closest(event, "details").as_ref());
     });
-    react(&document, "scroll", |_| _ = with_app(|app| app.canvases.note_scrolling()));
+    react(&document, "scroll", |_| _ = with_app(|app| app.canvases.forget_places()));
     react(&document, "pointerover pointerdown focusin", tips::follow_term);
     react(&document, "pointercancel", |_| _ = tips::hide_term());
     // A phone drops the canvases of a page that was put away, and may not say so.

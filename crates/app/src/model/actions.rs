@@ -151,9 +151,8 @@ impl Model {
 
     pub(super) fn zoom_by(&mut self, factor: f64, gesture: Option<&'static str>) {
         // The picture may have chosen its own zoom.
-        let Some([shown, deepest]) = self.drawn(0).and_then(|drawn| drawn.0.content.zoom()) else {
-            return;
-        };
+        let picture = self.drawn(0).and(self.shown()).map(|shown| &shown.page.panels[0].content);
+        let Some([shown, deepest]) = picture.and_then(|picture| picture.zoom()) else { return };
         let deepest = deepest.log2().ceil().exp2().min(Param::Zoom.spec().range.max);
         self.session.edit(gesture, |settings| {
             let chosen = settings.case.get(Param::Zoom);

@@ -172,10 +172,15 @@ impl Model {
         let is_solved = if movement.is_in_drag {
             self.presenter.advance_roughly(self.session.settings(), out_of_time);
             false
+        } else if movement.transition.is_some()
+            && self.presenter.has_draft_of(self.session.settings())
+        {
+            // The states on the way would undo the sharpening, so it waits for their end.
+            false
         } else {
             self.presenter.advance(self.session.settings(), out_of_time)
         };
-        self.advance_transition(is_solved, time, out_of_time);
+        self.advance_transition(time, out_of_time);
         let activity = self.glide(time);
         let (is_playing, movement) = (self.is_playing(), &mut self.movement);
         // Playing may end, and a refusal may go, with no other input.
@@ -196,7 +201,7 @@ impl Model {
     }
 
     /// It waits until its destination is solved.
-    fn advance_transition(&mut self, is_solved: bool, time: f64, out_of_time: &dyn Fn() -> bool) {
+    fn advance_transition(&mut self, time: f64, out_of_time: &dyn Fn() -> bool) {
         let (Some(transition), Some(to)) =
             (&mut self.movement.transition, self.presenter.shown.clone())
         else {
@@ -204,8 +209,8 @@ impl Model {
         };
         let goes_on = !self.screen.preferences.reduces_motion
             && self.presenter.failure.is_none()
-            && (to.settings != *self.session.settings() || transition.leads_to(&to))
-            && (!is_solved || transition.advance(&to, &mut self.presenter, time, out_of_time));
+            && (to.settings != *self.session.settings()
+                || transition.advance(&to, &mut self.presenter, time, out_of_time));
         if !goes_on {
             self.movement = Movement::default();
         }

@@ -28,14 +28,6 @@ impl Transition {
         Self { from, start_time: None, unfinished: None, panels, share: 0.0 }
     }
 
-    /// Whether there is a way there to show.
-    pub fn leads_to(&self, to: &SolvedPage) -> bool {
-        let [start, end] = [&*self.from, to].map(with_zoom_shown);
-        between::settings(&start, &end, 0.0) != end
-            && !to.page.has_gaps()
-            && is_like(&self.panels, &to.page.panels)
-    }
-
     /// Tells whether it goes on.
     pub fn advance(
         &mut self,
@@ -45,10 +37,15 @@ impl Transition {
         out_of_time: &dyn Fn() -> bool,
     ) -> bool {
         let elapsed = (time - *self.start_time.get_or_insert(time)) / MILLISECONDS;
-        if elapsed >= 1.0 {
+        let [start, end] = [&*self.from, to].map(with_zoom_shown);
+        let is_a_change = between::settings(&start, &end, 0.0) != end;
+        if elapsed >= 1.0
+            || !is_a_change
+            || to.page.has_gaps()
+            || !is_like(&self.panels, &to.page.panels)
+        {
             return false;
         }
-        let [start, end] = [&*self.from, to].map(with_zoom_shown);
         let share = self.unfinished.take().unwrap_or(elapsed * elapsed * (3.0 - 2.0 * elapsed));
         match presenter.passing_page(&between::settings(&start, &end, share), out_of_time) {
             Ok(page) if !page.has_gaps() && is_like(&page.panels, &to.page.panels) => {

@@ -199,6 +199,7 @@ fn the_strain_field_moves_through_drafts_and_ends_sharp() {
     tab.update(Message::FollowLink("h0=0.087&tips=0.3".into()));
     let (spacings, tips): (Vec<_>, Vec<_>) = film(&mut tab, needles).into_iter().unzip();
     assert!(greatest_ratio(&spacings) < 1.04 && greatest_ratio(&tips) < 1.13, "{tips:?}");
+    assert!(tips[3] > tips[0], "it waits before it starts");
     assert!(tips.last() == Some(&0.3) && !tab.model.shown().unwrap().page.is_partial);
 }
 
