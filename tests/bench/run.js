@@ -98,13 +98,15 @@ const parts = {
       ["scrolled down", true],
     ]) {
       for (const name of SLIDERS) {
-        const { yardsticks } = await sweepInYardsticks(name, isScrolled);
+        // One sweep can be a third off, as the host's load changes.
+        const sweeps = [];
+        for (let i = 0; i < 3; i++) sweeps.push((await sweepInYardsticks(name, isScrolled)).yardsticks);
         await page.open();
         await page.devTools("Emulation.setCPUThrottlingRate", { rate: 4 });
         const { responses } = await sweep(name, 300, isScrolled);
         await page.devTools("Emulation.setCPUThrottlingRate", { rate: 1 });
         console.log(
-          `dragging ${name} on a phone ${place}, median / 95th percentile: ${spread(yardsticks, 0)} yardsticks; throttled four times ${spread(responses)} ms`,
+          `dragging ${name} on a phone ${place}, median / 95th percentile: ${sweeps.map((yardsticks) => spread(yardsticks, 0)).join(", ")} yardsticks; throttled four times ${spread(responses)} ms`,
         );
       }
     }
