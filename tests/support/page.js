@@ -324,6 +324,8 @@ export class Page {
     const set = (features) => this.devTools("Emulation.setEmulatedMedia", { features });
     context.after(() => set([]));
     await set(Object.entries(features).map(([name, value]) => ({ name, value })));
+    // The browser tells the page in its next frame.
+    await this.settle();
   }
 
   /** Spares a test that visits many steps their transitions. */
