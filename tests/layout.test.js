@@ -72,6 +72,16 @@ test("on a phone the picture and the loop are in sight above the sliders, and th
   assert.ok(width >= wanted, `${width} px for ${wanted}`);
 });
 
+test("a phone’s field shows a number’s exponent", async () => {
+  await page.resize(390, 844);
+  await page.visit("gamma=3.908e-4");
+  const [text, hidden] = await page.run((selector) => {
+    const input = document.querySelector(selector);
+    return [input.value, input.scrollWidth - input.clientWidth];
+  }, field("gamma"));
+  assert.deepEqual([text, hidden], ["3.908e-4", 0]);
+});
+
 test("the views that go beyond the paper's results stand under a heading that says so", async () => {
   assert.equal(await page.text("#menu-explore h2"), "Beyond the paper’s results");
   const below = (name) => page.text(`#menu-explore h2 ~ ${view(name)}`);
