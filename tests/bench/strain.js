@@ -27,6 +27,9 @@ async function dragTip(page, yardstick) {
 
 /** The frames after a draft compute the sharp field, and the last of them draws it too. */
 async function sharpen(page) {
+  const emulate = (features) => page.devTools("Emulation.setEmulatedMedia", { features });
+  // Or the frames of a transition would count too.
+  await emulate([{ name: "prefers-reduced-motion", value: "reduce" }]);
   await page.open(THREE);
   await page.settle();
   await page.run(watchFrames);
@@ -48,6 +51,7 @@ async function sharpen(page) {
   console.log(
     `the field on 1024 × 256, with its frames and its drawing: ${quantile(times, 0.5).toFixed(1)} ms; NumPy: ${numpy.whole.toFixed(1)} ms, of which its FFTs take ${numpy.transforms.toFixed(1)} ms`,
   );
+  await emulate([]);
 }
 
 async function relax(page, start) {
